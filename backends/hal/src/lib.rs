@@ -1,0 +1,1 @@
+//! Blocking and async embedded-hal drivers for HD44780 character LCDs.

@@ -1,0 +1,1 @@
+//! A terminal preview of charui apps, dot for dot.

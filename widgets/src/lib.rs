@@ -1,0 +1,1 @@
+//! Menus, widgets and input for HD44780 character LCDs.
