@@ -1,1 +1,39 @@
 //! The emulated controller and its wiring.
+//!
+//! It is written from the datasheets and shares no logic with the rest of charui, so that it can
+//! catch the planner's and the drivers' mistakes. There are two levels:
+//!
+//! - [`Controller`] executes whole instructions and knows nothing of time.
+//! - [`Emulator`] puts a controller behind simulated pins or a backpack, on one virtual clock. It
+//!   reports each broken rule as a [`Fault`], and suffers a [`Glitch`] on request.
+
+mod board;
+mod chip;
+mod controller;
+mod expander;
+mod fault;
+mod glass;
+mod glitch;
+mod handle;
+mod i2c;
+mod line;
+mod memory;
+mod pin;
+mod port;
+mod spi;
+mod stopwatch;
+
+pub use board::Traffic;
+pub use chip::{Chip, Model, Oscillator, Supply};
+pub use controller::{Controller, Direction, Register, Width};
+pub use expander::Wiring;
+pub use fault::{Fault, FaultKind, Rule, UnspecifiedAddress};
+pub use glass::VisibleCursor;
+pub use glitch::{After, BusError, Glitch};
+pub use handle::Emulator;
+pub use i2c::I2cBackpack;
+pub use line::Line;
+pub use memory::{Address, Lines};
+pub use pin::{Delay, Pin};
+pub use port::Executed;
+pub use spi::SpiBackpack;

@@ -1,0 +1,199 @@
+//! Everything between the microcontroller and the controller: clock, wires, backpack and noise.
+
+use super::chip::Nanos;
+use super::expander::Expander;
+use super::line::Levels;
+use super::port::{BUSY_FLAG, Port};
+use super::{After, BusError, Chip, Glitch, Line};
+
+/// Counts of what the microcontroller has sent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Traffic {
+    /// Pulses on E.
+    pub pulses: u64,
+    /// Pin accesses, and bytes to or from a backpack, I2C addresses included.
+    pub operations: u64,
+    /// I2C or SPI transactions.
+    pub transactions: u64,
+}
+
+#[derive(Debug)]
+pub(super) struct Board {
+    pub now: Nanos,
+    pub port: Port,
+    pub traffic: Traffic,
+    pub pin_time: Nanos,
+    pub rng: fastrand::Rng,
+    pub expander: Option<Expander>,
+    /// What the microcontroller or its backpack drives.
+    pub levels: Levels,
+    /// Glitches to come, with positions counted from the start.
+    scheduled: Vec<(Glitch, After)>,
+    /// Glitches that last, or that wait for something to spoil.
+    active: Vec<Glitch>,
+}
+
+impl Board {
+    pub(super) fn new(chip: Chip) -> Self {
+        Self {
+            now: 0,
+            port: Port::new(chip),
+            traffic: Traffic::default(),
+            pin_time: 0,
+            rng: fastrand::Rng::with_seed(0),
+            expander: None,
+            levels: Levels::UNDRIVEN,
+            scheduled: Vec::new(),
+            active: Vec::new(),
+        }
+    }
+
+    pub(super) fn wait(&mut self, time: Nanos) {
+        self.now = self.now.saturating_add(time);
+    }
+
+    /// Spends `time` on a pin access or a backpack byte, and does it unless an error is due.
+    pub(super) fn operate<T>(
+        &mut self,
+        time: Nanos,
+        operation: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, BusError> {
+        self.wait(time);
+        let result = if self.take(Glitch::BusError) {
+            Err(BusError::Injected)
+        } else {
+            Ok(operation(self))
+        };
+        self.traffic.operations += 1;
+        self.strike_due();
+        result
+    }
+
+    pub(super) fn drive(&mut self, new: Levels) {
+        let old = std::mem::replace(&mut self.levels, new);
+        if old == new || self.is_unplugged() {
+            return;
+        }
+        if !self.port.is_in_reset(self.now) {
+            self.port.stopwatch.edges(self.now, old, new);
+        }
+        match (old.is_high(Line::E), new.is_high(Line::E)) {
+            (false, true) => self.port.enable_rises(self.now, new),
+            (true, false) => self.end_pulse(old),
+            _ => {}
+        }
+    }
+
+    fn end_pulse(&mut self, mut levels: Levels) {
+        self.active.retain(|&glitch| match glitch {
+            Glitch::FlippedBit(line) => {
+                levels = levels.with(line, !levels.is_high(line));
+                false
+            }
+            _ => true,
+        });
+        if !self.take(Glitch::LostPulse) && levels.is_high(Line::E) {
+            self.port.enable_falls(self.now, levels);
+        }
+        self.traffic.pulses += 1;
+        self.strike_due();
+    }
+
+    /// The levels as an open-drain pin reads them: low wherever either side pulls low.
+    pub(super) fn sample(&mut self) -> Levels {
+        let reading = self.levels.is_high(Line::Rw) && self.levels.is_high(Line::E);
+        if !reading || self.is_unplugged() || !self.port.stopwatch.sample(self.now) {
+            return self.levels;
+        }
+        let mut output = self.port.output();
+        if self.active.contains(&Glitch::JunkReads) {
+            output = self.rng.u8(..);
+        }
+        if self.active.contains(&Glitch::StuckBusy) {
+            output |= BUSY_FLAG;
+        }
+        self.levels.pulled_down(output)
+    }
+
+    pub(super) fn attach(&mut self, expander: Expander) {
+        self.levels = expander.levels();
+        self.expander = Some(expander);
+    }
+
+    /// Changes the backpack, and passes its outputs on to the module.
+    pub(super) fn update_expander(&mut self, change: impl FnOnce(&mut Expander)) {
+        if let Some(expander) = &mut self.expander {
+            change(expander);
+            let levels = expander.levels();
+            self.drive(levels);
+        }
+    }
+
+    pub(super) fn is_unplugged(&self) -> bool {
+        !self.active.is_empty() && self.active.contains(&Glitch::Unplugged)
+    }
+
+    pub(super) fn schedule(&mut self, glitch: Glitch, after: After) {
+        let position = match after {
+            After::Pulses(count) => After::Pulses(self.traffic.pulses.saturating_add(count)),
+            After::Operations(count) => {
+                After::Operations(self.traffic.operations.saturating_add(count))
+            }
+        };
+        self.scheduled.push((glitch, position));
+        self.strike_due();
+    }
+
+    pub(super) fn mend(&mut self) {
+        if self.is_unplugged() {
+            self.power_cycle();
+        }
+        self.scheduled.clear();
+        self.active.clear();
+    }
+
+    fn strike_due(&mut self) {
+        while let Some(index) = self
+            .scheduled
+            .iter()
+            .position(|&(_, at)| self.has_reached(at))
+        {
+            match self.scheduled.remove(index).0 {
+                Glitch::ExtraPulse if self.is_unplugged() => {}
+                Glitch::ExtraPulse => {
+                    self.port.enable_rises(self.now, self.levels);
+                    self.port.enable_falls(self.now, self.levels);
+                }
+                Glitch::BrownOut => self.power_cycle(),
+                Glitch::Unplugged => {
+                    self.power_cycle();
+                    self.active.push(Glitch::Unplugged);
+                }
+                glitch => self.active.push(glitch),
+            }
+        }
+    }
+
+    fn has_reached(&self, position: After) -> bool {
+        match position {
+            After::Pulses(count) => self.traffic.pulses >= count,
+            After::Operations(count) => self.traffic.operations >= count,
+        }
+    }
+
+    fn take(&mut self, glitch: Glitch) -> bool {
+        if self.active.is_empty() {
+            return false;
+        }
+        let index = self.active.iter().position(|&active| active == glitch);
+        index.map(|index| self.active.remove(index)).is_some()
+    }
+
+    fn power_cycle(&mut self) {
+        self.port.power_cycle(self.now, self.rng.u64(..));
+        if let Some(expander) = self.expander.take() {
+            self.attach(expander.after_reset());
+        }
+    }
+}

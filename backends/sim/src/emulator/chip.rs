@@ -1,0 +1,205 @@
+//! The datasheets' timing figures.
+
+/// Nanoseconds: a span, or a moment on the virtual clock.
+pub(super) type Nanos = u64;
+
+const POWER_ON_NS: Nanos = 40_000_000;
+const FIRST_WAKE_NS: Nanos = 4_100_000;
+/// The modules' sample code asks for this, which is more than their chips do at 5 V.
+const MODULE_ENABLE_HIGH_NS: Nanos = 300;
+const NOMINAL_KHZ: u64 = 270;
+const NOMINAL_EXECUTION_NS: Nanos = 37_000;
+const NOMINAL_HOME_NS: Nanos = 1_520_000;
+/// One and a half clocks, at 1 kHz.
+const COUNTER_UPDATE_NS_KHZ: u64 = 1_500_000;
+
+/// A make of controller.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Model {
+    /// Sitronix ST7066U.
+    #[default]
+    St7066u,
+    /// Sunplus SPLC780D.
+    Splc780d,
+    /// Samsung KS0066U.
+    Ks0066u,
+    /// Hitachi HD44780U.
+    Hd44780u,
+}
+
+/// The supply voltage, which sets the speed of the bus.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Supply {
+    /// 4.5 to 5.5 V.
+    #[default]
+    FiveVolts,
+    /// 2.7 to 4.5 V.
+    ThreeVolts,
+}
+
+/// The speed of the internal oscillator, which sets how long instructions take.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Oscillator {
+    /// 190 kHz: 53 µs, and 2.16 ms for Clear and Home. An SPLC780D takes 100 µs and 4.1 ms.
+    #[default]
+    Slowest,
+    /// 270 kHz: 37 µs and 1.52 ms.
+    Nominal,
+    /// 350 kHz: 29 µs and 1.17 ms.
+    Fastest,
+}
+
+/// The part whose timing rules an [`Emulator`](super::Emulator) checks.
+///
+/// The default is an ST7066U at 5 V with the slowest oscillator.
+///
+/// ```
+/// use charui_sim::emulator::{Chip, Emulator, Model, Oscillator, Supply};
+///
+/// let chip = Chip::new(Model::Splc780d).supply(Supply::ThreeVolts);
+/// let emulator = Emulator::new(chip.oscillator(Oscillator::Nominal));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Chip {
+    model: Model,
+    supply: Supply,
+    oscillator: Oscillator,
+}
+
+impl Chip {
+    /// This model at 5 V with the slowest oscillator.
+    pub const fn new(model: Model) -> Self {
+        Self {
+            model,
+            supply: Supply::FiveVolts,
+            oscillator: Oscillator::Slowest,
+        }
+    }
+
+    /// Sets the supply voltage.
+    pub const fn supply(mut self, supply: Supply) -> Self {
+        self.supply = supply;
+        self
+    }
+
+    /// Sets the oscillator's speed.
+    pub const fn oscillator(mut self, oscillator: Oscillator) -> Self {
+        self.oscillator = oscillator;
+        self
+    }
+
+    pub(super) fn bus_limits(self) -> BusLimits {
+        let mut limits = match (self.model, self.supply) {
+            (Model::St7066u, Supply::FiveVolts) => ST7066U_5V,
+            (Model::St7066u, Supply::ThreeVolts) => ST7066U_3V,
+            (Model::Hd44780u, Supply::FiveVolts) => BusLimits {
+                read_delay: 160,
+                ..OTHERS_5V
+            },
+            (_, Supply::FiveVolts) => OTHERS_5V,
+            (_, Supply::ThreeVolts) => OTHERS_3V,
+        };
+        if self.is_on_newhaven_modules() {
+            limits.enable_high = limits.enable_high.max(MODULE_ENABLE_HIGH_NS);
+            limits.enable_high_reading = limits.enable_high_reading.max(MODULE_ENABLE_HIGH_NS);
+        }
+        limits
+    }
+
+    pub(super) fn busy_times(self) -> BusyTimes {
+        let khz = match self.oscillator {
+            Oscillator::Slowest => 190,
+            Oscillator::Nominal => NOMINAL_KHZ,
+            Oscillator::Fastest => 350,
+        };
+        let scaled = |nominal: Nanos| (nominal * NOMINAL_KHZ).div_ceil(khz);
+        let (execution, home) = match (self.model, self.oscillator) {
+            (Model::Splc780d, Oscillator::Slowest) => (100_000, 4_100_000),
+            _ => (scaled(NOMINAL_EXECUTION_NS), scaled(NOMINAL_HOME_NS)),
+        };
+        BusyTimes {
+            power_on: POWER_ON_NS,
+            wake: if self.is_on_newhaven_modules() {
+                &[FIRST_WAKE_NS, 160_000, 160_000]
+            } else {
+                &[FIRST_WAKE_NS, 100_000]
+            },
+            execution,
+            home,
+            counter_update: COUNTER_UPDATE_NS_KHZ.div_ceil(khz),
+        }
+    }
+
+    fn is_on_newhaven_modules(self) -> bool {
+        matches!(self.model, Model::St7066u | Model::Splc780d)
+    }
+}
+
+/// How long the controller works on its own.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct BusyTimes {
+    pub power_on: Nanos,
+    /// After each of the eight-bit Function Sets that follow power-on.
+    pub wake: &'static [Nanos],
+    pub execution: Nanos,
+    pub home: Nanos,
+    pub counter_update: Nanos,
+}
+
+/// The least times between edges.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct BusLimits {
+    pub enable_cycle: Nanos,
+    pub enable_high: Nanos,
+    pub enable_high_reading: Nanos,
+    pub address_setup: Nanos,
+    pub address_hold: Nanos,
+    pub data_setup: Nanos,
+    pub data_hold: Nanos,
+    pub read_delay: Nanos,
+}
+
+const ST7066U_5V: BusLimits = BusLimits {
+    enable_cycle: 1200,
+    enable_high: 140,
+    enable_high_reading: 140,
+    address_setup: 0,
+    address_hold: 10,
+    data_setup: 40,
+    data_hold: 10,
+    read_delay: 100,
+};
+
+const ST7066U_3V: BusLimits = BusLimits {
+    enable_high: 460,
+    enable_high_reading: 480,
+    data_setup: 80,
+    read_delay: 320,
+    ..ST7066U_5V
+};
+
+const OTHERS_5V: BusLimits = BusLimits {
+    enable_cycle: 500,
+    enable_high: 230,
+    enable_high_reading: 230,
+    address_setup: 40,
+    address_hold: 10,
+    data_setup: 80,
+    data_hold: 10,
+    read_delay: 120,
+};
+
+const OTHERS_3V: BusLimits = BusLimits {
+    enable_cycle: 1000,
+    enable_high: 450,
+    enable_high_reading: 450,
+    address_setup: 60,
+    address_hold: 20,
+    data_setup: 195,
+    data_hold: 10,
+    read_delay: 360,
+};

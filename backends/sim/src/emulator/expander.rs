@@ -1,0 +1,196 @@
+//! The chips on backpacks, and how their outputs reach the module.
+
+use super::Line;
+use super::line::Levels;
+
+/// The line of the module that each of a backpack's eight outputs drives.
+///
+/// ```
+/// use charui_sim::emulator::{Line::*, Wiring};
+///
+/// let outputs = [Db4, Db5, Db6, Db7, E, Rw, Rs, Backlight].map(Some);
+/// assert_eq!(Wiring::new(outputs).backlight_active_low(), Wiring::MJKDZ);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Wiring {
+    outputs: [Option<Line>; 8],
+    backlight_active_low: bool,
+}
+
+impl Wiring {
+    /// The common PCF8574 board.
+    pub const COMMON: Self = {
+        use Line::{Backlight, Db4, Db5, Db6, Db7, E, Rs, Rw};
+        Self::all([Rs, Rw, E, Backlight, Db4, Db5, Db6, Db7])
+    };
+    /// The Robot LCM1602 PCF8574 board.
+    pub const LCM1602: Self = Self::COMMON.backlight_active_low();
+    /// The mjkdz PCF8574 board.
+    pub const MJKDZ: Self = {
+        use Line::{Backlight, Db4, Db5, Db6, Db7, E, Rs, Rw};
+        Self::all([Db4, Db5, Db6, Db7, E, Rw, Rs, Backlight]).backlight_active_low()
+    };
+    /// The I2C side of Adafruit's board.
+    pub const ADAFRUIT_I2C: Self = Self::adafruit([Line::Db4, Line::Db5, Line::Db6, Line::Db7]);
+    /// The SPI side of Adafruit's board.
+    pub const ADAFRUIT_SPI: Self = Self::adafruit([Line::Db7, Line::Db6, Line::Db5, Line::Db4]);
+
+    /// The lines on outputs 0 to 7, with `None` for an open output.
+    pub const fn new(outputs: [Option<Line>; 8]) -> Self {
+        Self {
+            outputs,
+            backlight_active_low: false,
+        }
+    }
+
+    /// Lights the backlight when its output is low.
+    pub const fn backlight_active_low(mut self) -> Self {
+        self.backlight_active_low = true;
+        self
+    }
+
+    const fn all(lines: [Line; 8]) -> Self {
+        let mut outputs = [None; 8];
+        let mut output = 0;
+        while output < outputs.len() {
+            outputs[output] = Some(lines[output]);
+            output += 1;
+        }
+        Self::new(outputs)
+    }
+
+    const fn adafruit(data: [Line; 4]) -> Self {
+        use Line::{Backlight, E, Rs};
+        let mut wiring = Self::all([Rs, Rs, E, data[0], data[1], data[2], data[3], Backlight]);
+        wiring.outputs[0] = None;
+        wiring
+    }
+
+    fn inverts(self, line: Line) -> bool {
+        self.backlight_active_low && line == Line::Backlight
+    }
+
+    fn levels(self, port: u8, floating: u8) -> Levels {
+        let mut levels = Levels::UNDRIVEN;
+        for output in 0..self.outputs.len() {
+            if let (Some(line), 0) = (self.outputs[output], floating >> output & 1) {
+                levels = levels.with(line, (port >> output & 1 == 1) != self.inverts(line));
+            }
+        }
+        levels
+    }
+
+    /// The port as read back, where open outputs keep their level in `latch`.
+    fn port(self, levels: Levels, latch: u8) -> u8 {
+        (0..)
+            .zip(self.outputs)
+            .fold(0, |port, (output, line): (u8, _)| {
+                let level = line.map(|line| levels.is_high(line) != self.inverts(line));
+                port | level.map_or(latch >> output & 1, u8::from) << output
+            })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    Pcf8574,
+    Mcp23008,
+    Hc595,
+}
+
+// The MCP23008's registers.
+const IODIR: usize = 0x00;
+const IOCON: usize = 0x05;
+const GPIO: usize = 0x09;
+const OLAT: usize = 0x0A;
+const REGISTERS: usize = 11;
+/// Set in IOCON, this keeps the register pointer still.
+const SEQOP: u8 = 1 << 5;
+
+/// One backpack's state. The two simpler chips use only the output latch, `OLAT`.
+#[derive(Debug)]
+pub(super) struct Expander {
+    part: Part,
+    wiring: Wiring,
+    registers: [u8; REGISTERS],
+    pointer: usize,
+    expects_pointer: bool,
+    shifted_in: u8,
+}
+
+impl Expander {
+    pub(super) fn new(part: Part, wiring: Wiring) -> Self {
+        let mut registers = [0; REGISTERS];
+        match part {
+            Part::Pcf8574 => registers[OLAT] = 0xFF,
+            Part::Mcp23008 => registers[IODIR] = 0xFF,
+            Part::Hc595 => {}
+        }
+        Self {
+            part,
+            wiring,
+            registers,
+            pointer: 0,
+            expects_pointer: false,
+            shifted_in: 0,
+        }
+    }
+
+    pub(super) fn after_reset(self) -> Self {
+        Self::new(self.part, self.wiring)
+    }
+
+    pub(super) fn levels(&self) -> Levels {
+        self.wiring
+            .levels(self.registers[OLAT], self.registers[IODIR])
+    }
+
+    /// The start of an I2C write.
+    pub(super) fn begin_write(&mut self) {
+        self.expects_pointer = true;
+    }
+
+    pub(super) fn write(&mut self, byte: u8) {
+        match self.part {
+            Part::Pcf8574 => self.registers[OLAT] = byte,
+            Part::Hc595 => self.shifted_in = byte,
+            Part::Mcp23008 if self.expects_pointer => {
+                (self.pointer, self.expects_pointer) = (byte.into(), false);
+            }
+            Part::Mcp23008 => {
+                let register = if self.pointer == GPIO {
+                    OLAT
+                } else {
+                    self.pointer
+                };
+                if let Some(register) = self.registers.get_mut(register) {
+                    *register = byte;
+                }
+                self.move_pointer();
+            }
+        }
+    }
+
+    /// A byte of an I2C read, given the levels on the module's lines.
+    pub(super) fn read(&mut self, levels: Levels) -> u8 {
+        let byte = if self.part == Part::Pcf8574 || self.pointer == GPIO {
+            self.wiring.port(levels, self.registers[OLAT])
+        } else {
+            self.registers.get(self.pointer).copied().unwrap_or(0)
+        };
+        self.move_pointer();
+        byte
+    }
+
+    /// The rise of a 74HC595's latch clock.
+    pub(super) fn latch(&mut self) {
+        self.registers[OLAT] = self.shifted_in;
+    }
+
+    fn move_pointer(&mut self) {
+        if self.registers[IOCON] & SEQOP == 0 {
+            self.pointer = (self.pointer + 1) % REGISTERS;
+        }
+    }
+}
