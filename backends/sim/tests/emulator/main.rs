@@ -1,0 +1,8 @@
+//! The emulator against the datasheets, and against drivers written by others.
+
+mod backpacks;
+mod glitches;
+mod host;
+mod instructions;
+mod peers;
+mod timing;
