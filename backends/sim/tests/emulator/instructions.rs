@@ -68,10 +68,10 @@ fn flags_exactly_the_unspecified_addresses() {
             .filter(|at| lit(mode).write(Register::Instruction, 0x80 | at).is_err())
             .collect()
     };
-    assert_eq!(flagged(ONE_LINE), Vec::from_iter(0x50..0x80));
+    assert_eq!(flagged(ONE_LINE), (0x50..0x80).collect::<Vec<_>>());
     assert_eq!(
         flagged(TWO_LINES),
-        Vec::from_iter((0x28..0x40).chain(0x68..0x80))
+        (0x28..0x40).chain(0x68..0x80).collect::<Vec<_>>()
     );
 }
 

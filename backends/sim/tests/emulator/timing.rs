@@ -30,7 +30,11 @@ fn check(chip: Chip, rule: Rule, needed: u64, scenario: impl Fn(&Emulator, u64))
     let faults = |ns| {
         let emulator = Emulator::new(chip);
         scenario(&emulator, ns);
-        Vec::from_iter(emulator.take_faults().into_iter().map(|fault| fault.kind))
+        emulator
+            .take_faults()
+            .into_iter()
+            .map(|fault| fault.kind)
+            .collect::<Vec<_>>()
     };
     assert_eq!(faults(needed), []);
     let (needed_time, seen) = (
@@ -267,7 +271,10 @@ fn states_can_be_watched_write_by_write() {
     let host = Host::started(Emulator::default());
     let states = host.0.states_during(|| host.print("ab"));
     assert_eq!(
-        Vec::from_iter(states.iter().map(|lcd| crate::host::text(lcd, 0, 2))),
+        states
+            .iter()
+            .map(|lcd| crate::host::text(lcd, 0, 2))
+            .collect::<Vec<_>>(),
         ["a ", "ab"]
     );
 }
