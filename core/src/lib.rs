@@ -1,1 +1,55 @@
-//! Frames, glyphs, text and the write planner for HD44780 character LCDs.
+//! The core of charui: frames, glyphs and text for HD44780 character LCDs, and the planner that
+//! turns a frame into the fewest controller instructions.
+//!
+//! Apps depend on `charui`, which re-exports what they need from here. Backends depend on this
+//! crate. It does no I/O, reads no clock, uses no heap and does not panic.
+//!
+//! ```
+//! use charui_core::instruction::{DataWidth, Instruction};
+//! use charui_core::{Frame, Instant, Panel, Planner};
+//!
+//! let mut frame = Frame::new(Panel::LCD_16X2);
+//! let mut planner = Planner::new();
+//! let mut show = |text: &str| {
+//!     frame.draw(Instant::ZERO, |canvas| _ = canvas.print(text));
+//!     planner.plan(&frame, DataWidth::Four).collect::<Vec<_>>()
+//! };
+//!
+//! show("21°C");
+//! assert_eq!(show("21°C"), []);
+//! assert_eq!(show("22°C"), [Instruction::SetDdramAddress(1), Instruction::WriteData(b'2')]);
+//! ```
+
+#![no_std]
+#![warn(
+    clippy::arithmetic_side_effects,
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::unwrap_used
+)]
+#![allow(
+    clippy::needless_pass_by_value,
+    reason = "text is taken by value, so that literals and numbers need no `&`"
+)]
+
+mod app;
+mod canvas;
+mod frame;
+mod glyph;
+mod glyph_table;
+pub mod instruction;
+mod panel;
+mod planner;
+pub mod text;
+mod time;
+
+pub use app::{App, Key};
+pub use canvas::{Canvas, Cursor};
+pub use frame::{Frame, Losses};
+pub use glyph::{ArtError, Glyph, Priority};
+pub use panel::{LineMode, Panel, PanelError};
+pub use planner::{Plan, Planner};
+pub use text::{Font, Rom, Text};
+pub use time::{Instant, Millis};
+pub use ufmt;

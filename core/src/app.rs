@@ -1,0 +1,48 @@
+//! The seam between an app and whatever runs it: firmware, the preview or a test.
+
+use crate::Canvas;
+
+/// Something the user did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Key {
+    /// The previous item, or a higher value.
+    Up,
+    /// The next item, or a lower value.
+    Down,
+    /// Opens, fires or commits.
+    Select,
+    /// Leaves or cancels.
+    Back,
+    /// One encoder detent: the next item, or a higher value.
+    Clockwise,
+    /// One encoder detent: the previous item, or a lower value.
+    CounterClockwise,
+}
+
+/// A program that draws its whole screen from its own state.
+///
+/// A closure is enough:
+///
+/// ```
+/// use charui_core::{App, Canvas, Frame, Instant, Key, Panel};
+///
+/// let mut presses = 0_u8;
+/// let mut app = |canvas: &mut Canvas, key: Option<Key>| {
+///     presses += u8::from(key == Some(Key::Select));
+///     canvas.print("Presses: ").print(presses);
+/// };
+/// Frame::new(Panel::LCD_16X2).draw(Instant::ZERO, |canvas| app.draw(canvas, Some(Key::Select)));
+/// assert_eq!(presses, 1);
+/// ```
+pub trait App {
+    /// Handles `key`, if any, and draws on a blank canvas, which also tells the [time](Canvas::now).
+    fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>);
+}
+
+impl<F: FnMut(&mut Canvas<'_>, Option<Key>)> App for F {
+    fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>) {
+        self(canvas, key);
+    }
+}

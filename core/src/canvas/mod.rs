@@ -1,0 +1,168 @@
+//! A rectangle of a frame, to draw on.
+
+mod pen;
+
+use core::cell::Cell;
+
+use self::pen::Pen;
+use crate::frame::{BLANK, Surface};
+use crate::{Instant, Losses, Millis, Panel};
+
+/// How the controller marks one cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Cursor {
+    /// Not at all.
+    #[default]
+    Hidden = 0b00,
+    /// The whole cell blinks.
+    Blink = 0b01,
+    /// The bottom row of dots is lit.
+    Underline = 0b10,
+    /// Both.
+    UnderlineAndBlink = 0b11,
+}
+
+/// A rectangle of a frame, with a pen. Drawing never fails: what falls outside is clipped.
+///
+/// The parts of a split canvas can all be used at once. Columns and rows count from zero.
+///
+/// ```
+/// use charui_core::ufmt::{self, uwrite};
+/// use charui_core::{Frame, Instant, Panel};
+///
+/// Frame::new(Panel::LCD_16X2).draw(Instant::ZERO, |canvas| {
+///     let (mut left, mut right) = canvas.split_right(4);
+///     left.print("Room").move_to(0, 1).print("Outside");
+///     let Ok(()) = uwrite!(right, "{}°C\n{}°C", 21, -3);
+///     assert_eq!((left.width(), right.width()), (12, 4));
+/// });
+/// ```
+#[derive(Clone, Debug)]
+pub struct Canvas<'a> {
+    pub(crate) surface: &'a Surface,
+    left: u8,
+    top: u8,
+    width: u8,
+    height: u8,
+    pub(crate) pen: Pen,
+}
+
+impl<'a> Canvas<'a> {
+    pub(crate) fn covering(surface: &'a Surface) -> Self {
+        let (width, height) = (surface.panel.columns(), surface.panel.rows());
+        Self { surface, left: 0, top: 0, width, height, pen: Pen::HOME }
+    }
+
+    /// The width in cells.
+    #[must_use]
+    pub const fn width(&self) -> u8 {
+        self.width
+    }
+
+    /// The height in cells.
+    #[must_use]
+    pub const fn height(&self) -> u8 {
+        self.height
+    }
+
+    /// The panel that this is a part of.
+    #[must_use]
+    pub const fn panel(&self) -> &Panel {
+        &self.surface.panel
+    }
+
+    /// The time that the frame is drawn for.
+    #[must_use]
+    pub const fn now(&self) -> Instant {
+        self.surface.now
+    }
+
+    /// Says that the picture changes by itself after `wait`. The frame keeps the shortest.
+    pub fn wake_in(&self, wait: Millis) {
+        if wait < self.surface.wake_in.get() {
+            self.surface.wake_in.set(wait);
+        }
+    }
+
+    /// What the whole frame has not been able to show so far.
+    #[must_use]
+    pub fn losses(&self) -> Losses {
+        self.surface.losses()
+    }
+
+    /// The part of a rectangle that lies within this canvas, with its pen at the top left.
+    #[must_use]
+    pub fn area(&self, column: u8, row: u8, width: u8, height: u8) -> Self {
+        let (column, row) = (column.min(self.width), row.min(self.height));
+        Self {
+            surface: self.surface,
+            left: self.left.wrapping_add(column),
+            top: self.top.wrapping_add(row),
+            width: width.min(self.width.wrapping_sub(column)),
+            height: height.min(self.height.wrapping_sub(row)),
+            pen: Pen::HOME,
+        }
+    }
+
+    /// One row.
+    #[must_use]
+    pub fn row(&self, row: u8) -> Self {
+        self.area(0, row, self.width, 1)
+    }
+
+    /// The top `rows` rows, and the rest.
+    #[must_use]
+    pub fn split_top(&self, rows: u8) -> (Self, Self) {
+        (self.area(0, 0, self.width, rows), self.area(0, rows, self.width, self.height))
+    }
+
+    /// The rest, and the bottom `rows` rows.
+    #[must_use]
+    pub fn split_bottom(&self, rows: u8) -> (Self, Self) {
+        self.split_top(self.height.saturating_sub(rows))
+    }
+
+    /// The left `columns` columns, and the rest.
+    #[must_use]
+    pub fn split_left(&self, columns: u8) -> (Self, Self) {
+        (self.area(0, 0, columns, self.height), self.area(columns, 0, self.width, self.height))
+    }
+
+    /// The rest, and the right `columns` columns.
+    #[must_use]
+    pub fn split_right(&self, columns: u8) -> (Self, Self) {
+        self.split_left(self.width.saturating_sub(columns))
+    }
+
+    /// Blanks every cell, and hides the cursor if it is on one of them.
+    pub fn clear(&self) {
+        for row in 0..self.height {
+            for index in (0..self.width).filter_map(|column| self.index(column, row)) {
+                if let Some(cell) = self.surface.cells.get(usize::from(index)) {
+                    cell.set(BLANK);
+                }
+                if self.surface.cursor_index.get() == index {
+                    self.surface.cursor.set(Cursor::Hidden);
+                }
+            }
+        }
+    }
+
+    /// Puts the frame's one cursor on a cell, unless that cell is clipped.
+    pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
+        if let Some(index) = self.index(column, row) {
+            self.surface.cursor.set(cursor);
+            self.surface.cursor_index.set(index);
+        }
+    }
+
+    fn index(&self, column: u8, row: u8) -> Option<u8> {
+        let inside = column < self.width && row < self.height;
+        inside.then(|| self.surface.panel.index(self.left.wrapping_add(column), self.top.wrapping_add(row)))
+    }
+
+    fn cell(&self, column: u8, row: u8) -> Option<&'a Cell<u8>> {
+        self.surface.cells.get(usize::from(self.index(column, row)?))
+    }
+}

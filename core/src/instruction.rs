@@ -1,0 +1,170 @@
+//! The controller's command table, for backends.
+
+use crate::{Cursor, LineMode};
+
+/// How many data lines are wired.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum DataWidth {
+    /// DB4 to DB7.
+    Four,
+    /// DB0 to DB7.
+    Eight,
+}
+
+/// The F bit of Function Set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum CellSize {
+    /// 5x8 dots, the only size that charui draws.
+    Dots5x8,
+    /// 5x10 dots, in one-line mode.
+    Dots5x10,
+}
+
+/// A way along a line. The address counter goes up to the right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Direction {
+    /// Towards lower addresses.
+    Left,
+    /// Towards higher addresses.
+    Right,
+}
+
+/// Whether the glass, or its backlight, is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Power {
+    /// Dark.
+    Off,
+    /// Showing, or lit.
+    On,
+}
+
+impl From<bool> for Power {
+    fn from(on: bool) -> Self {
+        if on { Self::On } else { Self::Off }
+    }
+}
+
+/// The register that the RS line selects.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Register {
+    /// RS low.
+    Instruction,
+    /// RS high.
+    Data,
+}
+
+/// One instruction of an HD44780.
+///
+/// ```
+/// use charui_core::instruction::{Instruction, Register};
+///
+/// let second_row = Instruction::SetDdramAddress(0x40);
+/// assert_eq!((second_row.register(), second_row.byte()), (Register::Instruction, 0xC0));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Instruction {
+    /// Fills DDRAM with blanks. Slow.
+    ClearDisplay,
+    /// Zeroes the address counter and the display shift. Slow.
+    ReturnHome,
+    /// Sets what a data write does next.
+    EntryMode {
+        /// The way the address counter moves.
+        direction: Direction,
+        /// Whether the display shifts as well.
+        shift_display: bool,
+    },
+    /// Switches the glass and the cursor.
+    DisplayControl {
+        /// Whether anything shows.
+        display: Power,
+        /// How the cursor shows.
+        cursor: Cursor,
+    },
+    /// Moves the address counter by one.
+    MoveCursor(Direction),
+    /// Moves the whole picture by one column.
+    ShiftDisplay(Direction),
+    /// Sets the bus width and the shape of the glass.
+    FunctionSet {
+        /// The DL bit.
+        width: DataWidth,
+        /// The N bit.
+        lines: LineMode,
+        /// The F bit.
+        cell: CellSize,
+    },
+    /// Points the address counter at a glyph row. The low six bits count.
+    SetCgramAddress(u8),
+    /// Points the address counter at a cell. The low seven bits count.
+    SetDdramAddress(u8),
+    /// Writes a character code or a glyph row.
+    WriteData(u8),
+    /// Reads the busy flag and the address counter.
+    ReadStatus,
+    /// Reads a character code or a glyph row.
+    ReadData,
+}
+
+impl Instruction {
+    /// The level of the RS line.
+    #[must_use]
+    pub const fn register(self) -> Register {
+        match self {
+            Self::WriteData(_) | Self::ReadData => Register::Data,
+            _ => Register::Instruction,
+        }
+    }
+
+    /// Whether R/W is high, so that the controller drives the data lines.
+    #[must_use]
+    pub const fn is_read(self) -> bool {
+        matches!(self, Self::ReadStatus | Self::ReadData)
+    }
+
+    /// Whether it takes milliseconds, where the others take microseconds.
+    #[must_use]
+    pub const fn is_slow(self) -> bool {
+        matches!(self, Self::ClearDisplay | Self::ReturnHome)
+    }
+
+    /// The levels of DB7 to DB0. Zero for a read.
+    #[must_use]
+    #[inline]
+    pub const fn byte(self) -> u8 {
+        const fn bit(set: bool, mask: u8) -> u8 {
+            if set { mask } else { 0 }
+        }
+        const fn right(direction: Direction, mask: u8) -> u8 {
+            bit(matches!(direction, Direction::Right), mask)
+        }
+        match self {
+            Self::ClearDisplay => 0x01,
+            Self::ReturnHome => 0x02,
+            Self::EntryMode { direction, shift_display } => {
+                0x04 | right(direction, 0x02) | bit(shift_display, 0x01)
+            }
+            Self::DisplayControl { display, cursor } => {
+                0x08 | bit(matches!(display, Power::On), 0x04) | cursor as u8
+            }
+            Self::MoveCursor(direction) => 0x10 | right(direction, 0x04),
+            Self::ShiftDisplay(direction) => 0x18 | right(direction, 0x04),
+            Self::FunctionSet { width, lines, cell } => {
+                0x20 | bit(matches!(width, DataWidth::Eight), 0x10)
+                    | bit(matches!(lines, LineMode::Two), 0x08)
+                    | bit(matches!(cell, CellSize::Dots5x10), 0x04)
+            }
+            Self::SetCgramAddress(address) => 0x40 | (address & 0x3F),
+            Self::SetDdramAddress(address) => 0x80 | address,
+            Self::WriteData(byte) => byte,
+            Self::ReadStatus | Self::ReadData => 0,
+        }
+    }
+}

@@ -1,0 +1,193 @@
+//! What a panel looks like: its size, how its rows map to the controller's lines, and its letters.
+
+use core::fmt;
+
+use crate::{Font, Rom};
+
+/// The controller has 80 bytes of DDRAM, so no panel has more cells.
+pub(crate) const MOST_CELLS: usize = 80;
+const MOST_COLUMNS: u8 = 40;
+
+/// The N bit of Function Set. It follows the glass's duty cycle, not its number of rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum LineMode {
+    /// N=0, 1/8 duty: one line of 80 addresses.
+    One,
+    /// N=1, 1/16 duty: two lines of 40 addresses.
+    Two,
+}
+
+/// The geometry and character set of a display.
+///
+/// ```
+/// use charui_core::{Panel, Rom, font};
+///
+/// const PANEL: Panel = Panel::LCD_16X2.with_rom(Rom::A02).with_font(font!("łż€"));
+/// assert_eq!((PANEL.columns(), PANEL.rows()), (16, 2));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Panel {
+    columns: u8,
+    rows: u8,
+    /// How many cells each controller line shows.
+    line_width: u8,
+    line_mode: LineMode,
+    pub(crate) rom: Rom,
+    pub(crate) font: Font,
+}
+
+impl Panel {
+    /// 8 columns, 1 row, in one-line mode.
+    pub const LCD_8X1: Self = Self::sized(8, 1);
+    /// 8 columns, 2 rows.
+    pub const LCD_8X2: Self = Self::sized(8, 2);
+    /// 16 columns in one run of addresses.
+    pub const LCD_16X1: Self = Self::sized(16, 1);
+    /// 16 columns whose right half is the controller's second line, as on most 16x1 modules.
+    pub const LCD_16X1_SPLIT: Self = Self { line_width: 8, line_mode: LineMode::Two, ..Self::LCD_16X1 };
+    /// 16 columns, 2 rows.
+    pub const LCD_16X2: Self = Self::sized(16, 2);
+    /// 16 columns, 4 rows.
+    pub const LCD_16X4: Self = Self::sized(16, 4);
+    /// 20 columns, 2 rows.
+    pub const LCD_20X2: Self = Self::sized(20, 2);
+    /// 20 columns, 4 rows.
+    pub const LCD_20X4: Self = Self::sized(20, 4);
+    /// 40 columns, 2 rows.
+    pub const LCD_40X2: Self = Self::sized(40, 2);
+
+    /// A panel of another size, such as 24x2, with ROM A00.
+    ///
+    /// # Errors
+    ///
+    /// If one controller cannot drive that size.
+    pub const fn new(columns: u8, rows: u8) -> Result<Self, PanelError> {
+        match (columns, rows) {
+            (1..=MOST_COLUMNS, 1 | 2) | (1..=20, 4) => Ok(Self::sized(columns, rows)),
+            _ => Err(PanelError { columns, rows }),
+        }
+    }
+
+    const fn sized(columns: u8, rows: u8) -> Self {
+        Self {
+            columns,
+            rows,
+            line_width: if rows == 4 { columns.wrapping_mul(2) } else { columns },
+            line_mode: if rows == 1 { LineMode::One } else { LineMode::Two },
+            rom: Rom::A00,
+            font: Font::EMPTY,
+        }
+    }
+
+    /// Sets the line mode of a one-row panel. A panel that needs both lines keeps them.
+    #[must_use]
+    pub const fn with_line_mode(mut self, mode: LineMode) -> Self {
+        if self.lines() == 1 {
+            self.line_mode = mode;
+        }
+        self
+    }
+
+    /// Names the controller's character ROM. The default is [`Rom::A00`].
+    #[must_use]
+    pub const fn with_rom(self, rom: Rom) -> Self {
+        Self { rom, ..self }
+    }
+
+    /// Supplies characters that the ROM lacks. The default is [`Font::EMPTY`].
+    #[must_use]
+    pub const fn with_font(self, font: Font) -> Self {
+        Self { font, ..self }
+    }
+
+    /// The width in cells.
+    #[must_use]
+    pub const fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// The height in cells.
+    #[must_use]
+    pub const fn rows(&self) -> u8 {
+        self.rows
+    }
+
+    /// Columns times rows.
+    #[must_use]
+    pub const fn cells(&self) -> usize {
+        self.cell_count() as usize
+    }
+
+    /// The line mode that the controller is set to.
+    #[must_use]
+    pub const fn line_mode(&self) -> LineMode {
+        self.line_mode
+    }
+
+    /// Whether the right half of the only row is the controller's second line.
+    #[must_use]
+    pub const fn is_split(&self) -> bool {
+        self.line_width < self.columns
+    }
+
+    /// The character ROM.
+    #[must_use]
+    pub const fn rom(&self) -> Rom {
+        self.rom
+    }
+
+    /// The font for characters that the ROM lacks.
+    #[must_use]
+    pub const fn font(&self) -> Font {
+        self.font
+    }
+
+    pub(crate) const fn cell_count(&self) -> u8 {
+        self.columns.wrapping_mul(self.rows)
+    }
+
+    pub(crate) const fn line_width(&self) -> u8 {
+        self.line_width
+    }
+
+    /// How many of the controller's lines show on the glass.
+    pub(crate) const fn lines(&self) -> u8 {
+        if self.line_width < self.cell_count() { 2 } else { 1 }
+    }
+
+    /// Where a cell is kept in a frame. Cells are kept in address order, in which the third and
+    /// fourth rows continue the first and second.
+    pub(crate) const fn index(&self, column: u8, row: u8) -> u8 {
+        let line = if row & 1 == 0 { 0 } else { self.line_width };
+        let half = if row & 2 == 0 { 0 } else { self.columns };
+        line.wrapping_add(half).wrapping_add(column)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Panel {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{}x{}", self.columns, self.rows);
+    }
+}
+
+/// A size that one HD44780 cannot drive.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct PanelError {
+    columns: u8,
+    rows: u8,
+}
+
+impl fmt::Display for PanelError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { columns, rows } = self;
+        write!(
+            f,
+            "no {columns}x{rows} panel: one controller drives 1 or 2 rows of 1 to 40 columns, or 4 rows of 1 to 20"
+        )
+    }
+}
+
+impl core::error::Error for PanelError {}

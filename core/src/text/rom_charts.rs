@@ -1,0 +1,40 @@
+//! The three built-in ROMs, row by row of their charts.
+
+use super::Rom;
+
+impl Rom {
+    /// The Japanese ROM, on nearly every module: katakana, and a little Greek. It has `¥` and `→`
+    /// where ASCII has `\` and `~`.
+    pub const A00: Self = Self::new(&[
+        // Drawn as the semi-voiced mark of kana, but far more often read as a degree sign.
+        (0xDF, "°"),
+        (0x7E, "→←"),
+        (0xFF, "█"),
+        (0x5C, "¥"),
+        (0xE0, "αäβεµσρ"),
+        (0xE8, "√"),
+        (0xEB, "ˣ¢£ñö"),
+        (0xF2, "θ∞ΩüΣπ"),
+        (0xFA, "千万円÷"),
+        (0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ"),
+    ])
+    .without("\\~");
+
+    /// The HD44780U's European ROM: Latin-1, Cyrillic capitals and arrows. It has no full block.
+    pub const A02: Self = Self::new(&[
+        (0xA0, "⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘°±²³₧µ¶·ω¹º»¼½¾¿"),
+        (0xC0, "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß"),
+        (0xE0, "àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ"),
+        (0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"),
+        (0x7F, "⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"),
+    ]);
+
+    /// The ST7066's European ROM: Western accents, Greek and mathematics. It has no full block.
+    pub const ST7066_0B: Self = Self::new(&[
+        (0x7F, "⌂ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"),
+        (0xA0, "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√⁻"),
+        (0xC0, "⌠⌡∞◸↲↑↓→←┌┐└┘•®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"),
+        (0xE0, "βγδεζηθικλµνξπρστυχψω▼▶◀𝐑↤𝐅⇥☐━🅂🄿"),
+        (0x10, "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌˷²³"),
+    ]);
+}

@@ -1,0 +1,62 @@
+//! Time, as the caller passes it in.
+
+use core::ops::Add;
+
+/// A length of time in milliseconds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Millis(pub u32);
+
+/// A reading of a millisecond clock that wraps round after 49.7 days.
+///
+/// Instants have no order, because of the wrap. Compare the time between them.
+///
+/// ```
+/// use charui_core::{Instant, Millis};
+///
+/// let before = Instant::from_millis(u32::MAX - 1);
+/// let after = before + Millis(5);
+/// assert_eq!(after.since(before), Millis(5));
+/// assert_eq!(after.until(before), Millis(0));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Instant(u32);
+
+impl Instant {
+    /// The clock's first reading.
+    pub const ZERO: Self = Self(0);
+
+    /// The instant at which the clock reads `millis`. Truncate a wider clock with `as u32`.
+    #[must_use]
+    pub const fn from_millis(millis: u32) -> Self {
+        Self(millis)
+    }
+
+    /// The clock's reading.
+    #[must_use]
+    pub const fn as_millis(self) -> u32 {
+        self.0
+    }
+
+    /// The time that has passed since `earlier`.
+    #[must_use]
+    pub const fn since(self, earlier: Self) -> Millis {
+        Millis(self.0.wrapping_sub(earlier.0))
+    }
+
+    /// The time left until `deadline`, or zero if that lies in the 24.8 days before now.
+    #[must_use]
+    pub const fn until(self, deadline: Self) -> Millis {
+        let left = deadline.since(self);
+        if left.0.cast_signed() < 0 { Millis(0) } else { left }
+    }
+}
+
+impl Add<Millis> for Instant {
+    type Output = Self;
+
+    fn add(self, later: Millis) -> Self {
+        Self(self.0.wrapping_add(later.0))
+    }
+}
