@@ -1,1 +1,42 @@
-//! Blocking and async embedded-hal drivers for HD44780 character LCDs.
+//! Drives an HD44780 character LCD from charui, on embedded-hal 1.0.
+//!
+//! An [`Lcd`] joins a [bus], a delay and a panel. Draw on it, then flush: only what changed is sent.
+//!
+//! ```
+//! use charui_core::{Instant, Panel};
+//! use charui_hal::{Backpack, Error, Lcd};
+//! # use embedded_hal::{delay::DelayNs, i2c::I2c};
+//!
+//! fn hello<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), Error<I::Error>> {
+//!     let mut lcd = Lcd::new(Backpack::pcf8574(i2c, 0x27), delay, Panel::LCD_16X2);
+//!     lcd.draw(Instant::ZERO, |canvas| _ = canvas.print("Hello, 21°C"));
+//!     lcd.flush()
+//! }
+//! ```
+//!
+//! The `async` feature adds `Lcd::flush_async` on embedded-hal-async. The `defmt` feature makes the
+//! errors and settings loggable.
+
+#![no_std]
+#![warn(
+    clippy::arithmetic_side_effects,
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::unwrap_used
+)]
+
+pub mod bus;
+mod error;
+mod lcd;
+mod link;
+mod module;
+mod repair;
+mod timing;
+
+pub use bus::{Backpack, I2cClock, Parallel, PinMap};
+pub use charui_core::instruction::Power;
+pub use error::Error;
+pub use lcd::{Lcd, Progress};
+pub use module::{Chip, Glass, Module, Supply};
+pub use timing::Timing;

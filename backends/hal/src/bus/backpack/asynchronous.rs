@@ -1,0 +1,111 @@
+//! Backpacks on embedded-hal-async.
+
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::i2c::I2c;
+use embedded_hal_async::spi::SpiDevice;
+
+use super::chips::{MCP23008_IOCON, MCP23008_IODIR, MCP23008_OLAT, MCP23008_SEQOP, i2c_error, latch_write};
+use super::{Backpack, Hc595, Mcp23008, Pcf8574};
+use crate::bus::{AsyncBus, DataWidth, Transfer};
+use crate::{Error, Power};
+
+/// See [`Expander`](super::chips::Expander).
+#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+pub trait AsyncExpander {
+    type Error;
+
+    async fn wake(&mut self) -> Result<u8, Error<Self::Error>>;
+
+    async fn send(
+        &mut self,
+        levels: &[u8],
+        gap_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>>;
+}
+
+impl<I: I2c> AsyncExpander for Pcf8574<I> {
+    type Error = I::Error;
+
+    async fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+        let mut levels = [0];
+        self.i2c.read(self.address, &mut levels).await.map_err(i2c_error(self.address))?;
+        Ok(u8::from_le_bytes(levels))
+    }
+
+    async fn send(&mut self, levels: &[u8], _: u32, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        self.i2c.write(self.address, levels).await.map_err(i2c_error(self.address))
+    }
+}
+
+impl<I: I2c> AsyncExpander for Mcp23008<I> {
+    type Error = I::Error;
+
+    async fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+        let (mut levels, error) = ([0], i2c_error(self.address));
+        self.i2c.write(self.address, &[MCP23008_IOCON, MCP23008_SEQOP]).await.map_err(error)?;
+        self.i2c.write(self.address, &[MCP23008_IODIR, 0]).await.map_err(error)?;
+        self.i2c.write_read(self.address, &[MCP23008_OLAT], &mut levels).await.map_err(error)?;
+        Ok(u8::from_le_bytes(levels))
+    }
+
+    async fn send(&mut self, levels: &[u8], _: u32, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        self.i2c.write(self.address, latch_write(levels, &mut [0; _])).await.map_err(i2c_error(self.address))
+    }
+}
+
+impl<S: SpiDevice> AsyncExpander for Hc595<S> {
+    type Error = S::Error;
+
+    async fn wake(&mut self) -> Result<u8, Error<S::Error>> {
+        Ok(self.levels)
+    }
+
+    async fn send(
+        &mut self,
+        levels: &[u8],
+        gap_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<S::Error>> {
+        for &byte in levels {
+            self.spi.write(&[byte]).await?;
+            self.levels = byte;
+            delay.delay_ns(gap_ns).await;
+        }
+        Ok(())
+    }
+}
+
+impl<C: AsyncExpander> AsyncBus for Backpack<C> {
+    type Error = C::Error;
+    const WIDTH: DataWidth = DataWidth::Four;
+
+    async fn write(&mut self, transfer: Transfer, _: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        self.batch.write(transfer);
+        Ok(())
+    }
+
+    async fn wait(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        if let Some(wait_us) = self.batch.pad(transfer) {
+            self.finish(delay).await?;
+            delay.delay_us(wait_us).await;
+        }
+        Ok(())
+    }
+
+    async fn finish(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        let gap_ns = self.batch.pulse_ns;
+        let Some(levels) = self.batch.take() else { return Ok(()) };
+        self.chip.send(levels, gap_ns, delay).await
+    }
+
+    async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        self.batch.reset(self.chip.wake().await?);
+        self.finish(delay).await
+    }
+
+    async fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<C::Error>> {
+        self.batch.set_backlight(backlight);
+        Ok(())
+    }
+}

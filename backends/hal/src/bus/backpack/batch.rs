@@ -1,0 +1,116 @@
+//! Transfers as a run of expander output levels, collected into one transaction.
+
+use super::PinMap;
+use crate::Power;
+use crate::bus::{DataWidth, Register, Transfer};
+use crate::timing::PULSE_NS;
+
+/// With a register address in front, this fits the 32-byte buffers of small I2C drivers.
+pub(super) const CAPACITY: usize = 31;
+/// RS, then E high and low for each nibble.
+const LONGEST_TRANSFER: usize = 5;
+
+/// The clock of an I2C bus, or the next one up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum I2cClock {
+    /// Up to 100 kHz.
+    Standard,
+    /// Up to 400 kHz.
+    Fast,
+    /// Up to 1 MHz.
+    FastPlus,
+}
+
+impl I2cClock {
+    /// Nine clocks, rounded down.
+    const fn byte_us(self) -> u16 {
+        match self {
+            Self::Standard => 90,
+            Self::Fast => 22,
+            Self::FastPlus => 9,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Batch {
+    pub(super) map: PinMap,
+    pub(super) clock: Option<I2cClock>,
+    pub(super) pulse_ns: u32,
+    backlight: Power,
+    /// The outputs once all that is queued has been sent.
+    levels: u8,
+    len: usize,
+    bytes: [u8; CAPACITY],
+}
+
+impl Batch {
+    pub(super) const fn new(map: PinMap) -> Self {
+        Self {
+            map,
+            clock: None,
+            pulse_ns: PULSE_NS as u32,
+            backlight: Power::On,
+            levels: 0,
+            len: 0,
+            bytes: [0; CAPACITY],
+        }
+    }
+
+    /// Brings the outputs to rest from `levels`. E falls alone: a PCF8574 powers up with E and R/W
+    /// high, and lowering both at once could latch a write.
+    pub(super) fn reset(&mut self, levels: u8) {
+        self.len = 0;
+        self.push(levels & !self.map.enable);
+        self.push(self.map.levels(Register::Instruction, 0));
+    }
+
+    pub(super) fn set_backlight(&mut self, backlight: Power) {
+        if self.backlight != backlight {
+            self.backlight = backlight;
+            self.push(self.levels);
+        }
+    }
+
+    pub(super) fn write(&mut self, transfer: Transfer) {
+        self.pulse_ns = transfer.pulse_ns();
+        for data in transfer.pulses(DataWidth::Four) {
+            let levels = self.map.levels(transfer.register, data);
+            // Data may change as E rises, but RS must settle first.
+            if self.map.rs_differs(self.levels, levels) {
+                self.push(levels);
+            }
+            self.push(levels | self.map.enable);
+            self.push(levels);
+        }
+    }
+
+    /// Covers the controller's busy time with idle bytes, if the clock is known and they leave room
+    /// for another transfer. Otherwise returns the microseconds to wait once the batch is sent.
+    pub(super) fn pad(&mut self, transfer: Transfer) -> Option<u32> {
+        let Some(clock) = self.clock else { return Some(transfer.wait_us()) };
+        // The byte that next raises E takes its time too.
+        let wait_us = transfer.wait_us.saturating_sub(clock.byte_us());
+        let idle_bytes = (0..wait_us).step_by(clock.byte_us().into());
+        if self.len.saturating_add(idle_bytes.len()) > CAPACITY - LONGEST_TRANSFER {
+            return Some(wait_us.into());
+        }
+        idle_bytes.for_each(|_| self.push(self.levels));
+        None
+    }
+
+    /// Empties the queue.
+    pub(super) fn take(&mut self) -> Option<&[u8]> {
+        self.bytes.get(..core::mem::take(&mut self.len)).filter(|bytes| !bytes.is_empty())
+    }
+
+    fn push(&mut self, levels: u8) {
+        self.levels = self.map.with_light(levels, self.backlight);
+        if let Some(byte) = self.bytes.get_mut(self.len) {
+            *byte = self.levels;
+            self.len = self.len.saturating_add(1);
+        }
+    }
+}

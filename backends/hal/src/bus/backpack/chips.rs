@@ -1,0 +1,115 @@
+//! The three expander chips: how to find what their outputs are, and how to set them.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{self, ErrorKind, I2c, NoAcknowledgeSource};
+use embedded_hal::spi::SpiDevice;
+
+use super::batch::CAPACITY;
+use crate::Error;
+
+pub(super) const MCP23008_IODIR: u8 = 0x00;
+pub(super) const MCP23008_IOCON: u8 = 0x05;
+pub(super) const MCP23008_OLAT: u8 = 0x0A;
+/// Keeps the register pointer still, so that one transaction sets the outputs many times.
+pub(super) const MCP23008_SEQOP: u8 = 0x20;
+
+/// The chip of [`Backpack::pcf8574`](super::Backpack::pcf8574).
+#[derive(Debug)]
+pub struct Pcf8574<I> {
+    pub(super) i2c: I,
+    pub(super) address: u8,
+}
+
+/// The chip of [`Backpack::mcp23008`](super::Backpack::mcp23008).
+#[derive(Debug)]
+pub struct Mcp23008<I> {
+    pub(super) i2c: I,
+    pub(super) address: u8,
+}
+
+/// The chip of [`Backpack::hc595`](super::Backpack::hc595).
+#[derive(Debug)]
+pub struct Hc595<S> {
+    pub(super) spi: S,
+    /// It cannot be read back.
+    pub(super) levels: u8,
+}
+
+/// Public only to appear in bounds: it cannot be named from outside.
+pub trait Expander {
+    type Error;
+
+    /// Sets the chip up, and returns the levels of its outputs.
+    fn wake(&mut self) -> Result<u8, Error<Self::Error>>;
+
+    /// Sets the outputs to each of `levels` in turn, at least `gap_ns` apart.
+    fn send(
+        &mut self,
+        levels: &[u8],
+        gap_ns: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>>;
+}
+
+pub(super) fn i2c_error<E: i2c::Error>(address: u8) -> impl Fn(E) -> Error<E> + Copy {
+    move |source| match source.kind() {
+        ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address | NoAcknowledgeSource::Unknown) => {
+            Error::NoDevice { address, source }
+        }
+        _ => Error::Bus(source),
+    }
+}
+
+/// The MCP23008 write that sets its outputs to `levels`.
+pub(super) fn latch_write<'a>(levels: &[u8], buffer: &'a mut [u8; CAPACITY + 1]) -> &'a [u8] {
+    buffer.iter_mut().zip([MCP23008_OLAT].iter().chain(levels)).for_each(|(byte, level)| *byte = *level);
+    buffer.get(..=levels.len()).unwrap_or(buffer)
+}
+
+impl<I: I2c> Expander for Pcf8574<I> {
+    type Error = I::Error;
+
+    fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+        let mut levels = [0];
+        self.i2c.read(self.address, &mut levels).map_err(i2c_error(self.address))?;
+        Ok(u8::from_le_bytes(levels))
+    }
+
+    fn send(&mut self, levels: &[u8], _: u32, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        self.i2c.write(self.address, levels).map_err(i2c_error(self.address))
+    }
+}
+
+impl<I: I2c> Expander for Mcp23008<I> {
+    type Error = I::Error;
+
+    fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+        let (mut levels, error) = ([0], i2c_error(self.address));
+        self.i2c.write(self.address, &[MCP23008_IOCON, MCP23008_SEQOP]).map_err(error)?;
+        self.i2c.write(self.address, &[MCP23008_IODIR, 0]).map_err(error)?;
+        self.i2c.write_read(self.address, &[MCP23008_OLAT], &mut levels).map_err(error)?;
+        Ok(u8::from_le_bytes(levels))
+    }
+
+    fn send(&mut self, levels: &[u8], _: u32, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
+        self.i2c.write(self.address, latch_write(levels, &mut [0; _])).map_err(i2c_error(self.address))
+    }
+}
+
+impl<S: SpiDevice> Expander for Hc595<S> {
+    type Error = S::Error;
+
+    fn wake(&mut self) -> Result<u8, Error<S::Error>> {
+        Ok(self.levels)
+    }
+
+    fn send(&mut self, levels: &[u8], gap_ns: u32, delay: &mut impl DelayNs) -> Result<(), Error<S::Error>> {
+        // The outputs change when chip select is released, so each byte is a transaction.
+        for &byte in levels {
+            self.spi.write(&[byte])?;
+            self.levels = byte;
+            delay.delay_ns(gap_ns);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,129 @@
+//! A display behind an I2C or SPI expander.
+
+#[cfg(feature = "async")]
+mod asynchronous;
+mod batch;
+mod chips;
+mod pin_map;
+
+use embedded_hal::delay::DelayNs;
+
+use self::batch::Batch;
+pub use self::batch::I2cClock;
+use self::chips::Expander;
+pub use self::chips::{Hc595, Mcp23008, Pcf8574};
+pub use self::pin_map::PinMap;
+use super::{Bus, DataWidth, Transfer};
+use crate::{Error, Power};
+
+/// A display behind an I2C or SPI expander.
+///
+/// On I2C each instruction is one transaction, which is safe at any clock. Name the clock, and
+/// several go in one.
+///
+/// ```
+/// use charui_hal::{Backpack, I2cClock, PinMap, bus::Bus};
+/// # use embedded_hal::i2c::I2c;
+///
+/// fn wire(i2c: impl I2c) -> impl Bus {
+///     Backpack::pcf8574(i2c, 0x20).with_pins(PinMap::MJKDZ).with_clock(I2cClock::Standard)
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Backpack<C> {
+    chip: C,
+    batch: Batch,
+}
+
+impl<C> Backpack<C> {
+    /// For a board that is wired in another way.
+    #[must_use]
+    pub const fn with_pins(mut self, map: PinMap) -> Self {
+        self.batch.map = map;
+        self
+    }
+}
+
+impl<I> Backpack<Pcf8574<I>> {
+    /// A PCF8574 wired as [`PinMap::COMMON`]. The address is usually 0x27, or 0x3F for a PCF8574A.
+    pub const fn pcf8574(i2c: I, address: u8) -> Self {
+        Self { chip: Pcf8574 { i2c, address }, batch: Batch::new(PinMap::COMMON) }
+    }
+
+    /// Promises that the bus runs no faster than `clock`, so that instructions can share a transaction.
+    #[must_use]
+    pub const fn with_clock(mut self, clock: I2cClock) -> Self {
+        self.batch.clock = Some(clock);
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.chip.i2c
+    }
+}
+
+impl<I> Backpack<Mcp23008<I>> {
+    /// An MCP23008 wired as [`PinMap::ADAFRUIT_I2C`]. The address is usually 0x20.
+    pub const fn mcp23008(i2c: I, address: u8) -> Self {
+        Self { chip: Mcp23008 { i2c, address }, batch: Batch::new(PinMap::ADAFRUIT_I2C) }
+    }
+
+    /// Promises that the bus runs no faster than `clock`, so that instructions can share a transaction.
+    #[must_use]
+    pub const fn with_clock(mut self, clock: I2cClock) -> Self {
+        self.batch.clock = Some(clock);
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.chip.i2c
+    }
+}
+
+impl<S> Backpack<Hc595<S>> {
+    /// A 74HC595 wired as [`PinMap::ADAFRUIT_SPI`], with its latch on chip select. Use SPI mode 0.
+    pub const fn hc595(spi: S) -> Self {
+        Self { chip: Hc595 { spi, levels: 0 }, batch: Batch::new(PinMap::ADAFRUIT_SPI) }
+    }
+
+    /// Gives the SPI device back.
+    pub fn release(self) -> S {
+        self.chip.spi
+    }
+}
+
+impl<C: Expander> Bus for Backpack<C> {
+    type Error = C::Error;
+    const WIDTH: DataWidth = DataWidth::Four;
+
+    fn write(&mut self, transfer: Transfer, _: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        self.batch.write(transfer);
+        Ok(())
+    }
+
+    fn wait(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        if let Some(wait_us) = self.batch.pad(transfer) {
+            self.finish(delay)?;
+            delay.delay_us(wait_us);
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        let gap_ns = self.batch.pulse_ns;
+        let Some(levels) = self.batch.take() else { return Ok(()) };
+        self.chip.send(levels, gap_ns, delay)
+    }
+
+    fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        self.batch.reset(self.chip.wake()?);
+        self.finish(delay)
+    }
+
+    fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<C::Error>> {
+        self.batch.set_backlight(backlight);
+        Ok(())
+    }
+}

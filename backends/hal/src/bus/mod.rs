@@ -1,0 +1,174 @@
+//! Ways to wire a display, and the trait for adding another.
+
+mod backpack;
+mod parallel;
+mod pins;
+mod polled;
+
+pub use charui_core::instruction::{DataWidth, Register};
+use embedded_hal::delay::DelayNs;
+#[cfg(feature = "async")]
+use embedded_hal_async::delay::DelayNs as AsyncDelay;
+
+pub use self::backpack::{Backpack, Hc595, I2cClock, Mcp23008, Pcf8574, PinMap};
+pub use self::parallel::Parallel;
+pub use self::pins::{Backlight, DataPins, NoBacklight, ReadableDataPins};
+pub use self::polled::Polled;
+use crate::{Error, Power};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Pulses {
+    /// As many as a byte takes on this bus.
+    Byte,
+    /// One, whatever the bus.
+    Framing,
+}
+
+/// One write to the controller, with its timing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Transfer {
+    pub(crate) register: Register,
+    pub(crate) byte: u8,
+    pub(crate) pulses: Pulses,
+    pub(crate) wait_us: u16,
+    pub(crate) pulse_ns: u16,
+}
+
+impl Transfer {
+    /// The level of RS.
+    #[must_use]
+    pub const fn register(self) -> Register {
+        self.register
+    }
+
+    /// The levels of DB7 to DB0 for each pulse of E. On a 4-bit bus only DB7 to DB4 count.
+    pub fn pulses(self, width: DataWidth) -> impl Iterator<Item = u8> {
+        let mut left: u8 = if width == DataWidth::Four && self.pulses == Pulses::Byte { 2 } else { 1 };
+        let mut levels = self.byte;
+        core::iter::from_fn(move || {
+            left = left.checked_sub(1)?;
+            let now = levels;
+            levels <<= 4;
+            Some(now)
+        })
+    }
+
+    /// The nanoseconds to wait before E rises, while it is high, and after it falls.
+    #[must_use]
+    pub fn pulse_ns(self) -> u32 {
+        self.pulse_ns.into()
+    }
+
+    /// The microseconds for which the controller is busy afterwards.
+    #[must_use]
+    pub fn wait_us(self) -> u32 {
+        self.wait_us.into()
+    }
+}
+
+/// Wires that carry writes to a controller. Only [`write`](Self::write) is required.
+///
+/// ```
+/// use core::convert::Infallible;
+///
+/// use charui_hal::Error;
+/// use charui_hal::bus::{Bus, DataWidth, Register, Transfer};
+/// use embedded_hal::delay::DelayNs;
+///
+/// /// DB7 to DB4, E and RS on bits 7 to 4, 1 and 0 of one port.
+/// struct Port(fn(u8));
+///
+/// impl Bus for Port {
+///     type Error = Infallible;
+///     const WIDTH: DataWidth = DataWidth::Four;
+///
+///     fn write(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<Infallible>> {
+///         let rs = u8::from(transfer.register() == Register::Data);
+///         for data in transfer.pulses(Self::WIDTH) {
+///             for enable in [0, 2, 0] {
+///                 (self.0)(data & 0xF0 | enable | rs);
+///                 delay.delay_ns(transfer.pulse_ns());
+///             }
+///         }
+///         Ok(())
+///     }
+/// }
+/// ```
+#[expect(clippy::missing_errors_doc, reason = "each method fails when the wiring does")]
+pub trait Bus {
+    /// What the pins or the peripheral report.
+    type Error;
+
+    /// How many data lines are wired.
+    const WIDTH: DataWidth;
+
+    /// Latches a transfer into the controller, or queues it until [`finish`](Self::finish).
+    fn write(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>>;
+
+    /// Sees to it that the next write does not come while the controller is busy with `transfer`.
+    fn wait(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        delay.delay_us(transfer.wait_us());
+        Ok(())
+    }
+
+    /// Sends whatever is queued. Every flush ends with this.
+    fn finish(&mut self, _delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+
+    /// Brings the lines to rest from any state, with E low. Every start-up and repair begins with this.
+    fn reset(&mut self, _delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+
+    /// Switches the backlight, if there is a line for it.
+    fn set_backlight(&mut self, _backlight: Power) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+}
+
+/// [`Bus`], for embedded-hal-async. Any of its futures may be dropped; `reset` is then called next.
+#[cfg(feature = "async")]
+#[expect(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+#[allow(clippy::missing_errors_doc, reason = "each method fails when the wiring does")]
+pub trait AsyncBus {
+    /// What the pins or the peripheral report.
+    type Error;
+
+    /// How many data lines are wired.
+    const WIDTH: DataWidth;
+
+    /// See [`Bus::write`].
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelay,
+    ) -> Result<(), Error<Self::Error>>;
+
+    /// See [`Bus::wait`].
+    async fn wait(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelay,
+    ) -> Result<(), Error<Self::Error>> {
+        delay.delay_us(transfer.wait_us()).await;
+        Ok(())
+    }
+
+    /// See [`Bus::finish`].
+    async fn finish(&mut self, _delay: &mut impl AsyncDelay) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+
+    /// See [`Bus::reset`].
+    async fn reset(&mut self, _delay: &mut impl AsyncDelay) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+
+    /// See [`Bus::set_backlight`].
+    async fn set_backlight(&mut self, _backlight: Power) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+}

@@ -1,0 +1,129 @@
+//! A display wired straight to the microcontroller's pins.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{OutputPin, PinState};
+
+use super::pins::private::Token;
+#[cfg(feature = "async")]
+use super::{AsyncBus, AsyncDelay};
+use super::{Backlight, Bus, DataPins, DataWidth, NoBacklight, Polled, ReadableDataPins, Register, Transfer};
+use crate::{Error, Power};
+
+/// RS, E, and four or eight data lines, with R/W tied to ground.
+///
+/// ```
+/// use charui_hal::{Parallel, bus::Bus};
+/// # use embedded_hal::digital::OutputPin;
+///
+/// fn wire<P: OutputPin>([rs, e, d4, d5, d6, d7, light]: [P; 7]) -> impl Bus {
+///     Parallel::new(rs, e, (d4, d5, d6, d7)).with_backlight(light)
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Parallel<RS, E, D, L = NoBacklight> {
+    pub(super) rs: RS,
+    pub(super) enable: E,
+    pub(super) data: D,
+    backlight: L,
+}
+
+impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, D: DataPins<RS::Error>> Parallel<RS, E, D> {
+    /// Takes RS, E, and a tuple of DB4 to DB7 or of DB0 to DB7.
+    pub const fn new(rs: RS, enable: E, data: D) -> Self {
+        Self { rs, enable, data, backlight: NoBacklight }
+    }
+
+    /// Adds a pin that is high while the backlight is on.
+    pub fn with_backlight<L: OutputPin<Error = RS::Error>>(self, backlight: L) -> Parallel<RS, E, D, L> {
+        Parallel { rs: self.rs, enable: self.enable, data: self.data, backlight }
+    }
+}
+
+impl<RS, E, D, L> Parallel<RS, E, D, L> {
+    /// Polls the busy flag through R/W, instead of always waiting for the slowest controller.
+    ///
+    /// The data pins must be open-drain with pull-ups, and readable. **A 5 V module drives them to
+    /// 5 V while it is read**, which destroys a 3.3 V pin that is not 5 V tolerant.
+    pub const fn with_busy_flag<RW: OutputPin>(self, read_write: RW) -> Polled<Self, RW>
+    where
+        D: ReadableDataPins<RW::Error>,
+    {
+        Polled::new(self, read_write)
+    }
+
+    /// Gives back RS, E, the data pins and the backlight pin.
+    pub fn release(self) -> (RS, E, D, L) {
+        (self.rs, self.enable, self.data, self.backlight)
+    }
+}
+
+impl<RS, E, D, L> Bus for Parallel<RS, E, D, L>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    D: DataPins<RS::Error>,
+    L: Backlight<RS::Error>,
+{
+    type Error = RS::Error;
+    const WIDTH: DataWidth = D::WIDTH;
+
+    fn write(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<RS::Error>> {
+        self.rs.set_state(PinState::from(transfer.register == Register::Data))?;
+        for levels in transfer.pulses(D::WIDTH) {
+            self.data.set(levels)?;
+            delay.delay_ns(transfer.pulse_ns());
+            self.enable.set_high()?;
+            delay.delay_ns(transfer.pulse_ns());
+            self.enable.set_low()?;
+            delay.delay_ns(transfer.pulse_ns());
+        }
+        Ok(())
+    }
+
+    fn reset(&mut self, _: &mut impl DelayNs) -> Result<(), Error<RS::Error>> {
+        Ok(self.enable.set_low()?)
+    }
+
+    fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<RS::Error>> {
+        Ok(self.backlight.switch(backlight, Token)?)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<RS, E, D, L> AsyncBus for Parallel<RS, E, D, L>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    D: DataPins<RS::Error>,
+    L: Backlight<RS::Error>,
+{
+    type Error = RS::Error;
+    const WIDTH: DataWidth = D::WIDTH;
+
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelay,
+    ) -> Result<(), Error<RS::Error>> {
+        self.rs.set_state(PinState::from(transfer.register == Register::Data))?;
+        for levels in transfer.pulses(D::WIDTH) {
+            self.data.set(levels)?;
+            for enable in [PinState::High, PinState::Low] {
+                delay.delay_ns(transfer.pulse_ns()).await;
+                self.enable.set_state(enable)?;
+            }
+            delay.delay_ns(transfer.pulse_ns()).await;
+        }
+        Ok(())
+    }
+
+    async fn reset(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Error<RS::Error>> {
+        // A dropped write may have raised E a moment ago.
+        delay.delay_ns(crate::timing::PULSE_NS.into()).await;
+        Ok(self.enable.set_low()?)
+    }
+
+    async fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<RS::Error>> {
+        Bus::set_backlight(self, backlight)
+    }
+}

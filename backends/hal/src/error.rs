@@ -1,0 +1,44 @@
+//! What can go wrong on a bus.
+
+use core::fmt;
+
+/// Why a flush failed. The next flush starts the display afresh, so it is safe to carry on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// A pin, I2C or SPI call failed.
+    Bus(E),
+    /// Nothing acknowledged the I2C address.
+    NoDevice {
+        /// The 7-bit address.
+        address: u8,
+        /// What the I2C driver reported.
+        source: E,
+    },
+    /// The busy flag did not clear.
+    BusyTimeout,
+}
+
+impl<E> From<E> for Error<E> {
+    fn from(error: E) -> Self {
+        Self::Bus(error)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the bus to the display failed: {error:?}"),
+            Self::NoDevice { address, .. } => write!(
+                f,
+                "no device at I2C address {address:#04x}: check the wiring, and try 0x27 or 0x3f for a PCF8574 or 0x20 for an MCP23008"
+            ),
+            Self::BusyTimeout => {
+                f.write_str("the display stays busy: check its power, R/W and the data lines")
+            }
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}

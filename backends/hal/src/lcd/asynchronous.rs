@@ -1,0 +1,50 @@
+//! Flushing with embedded-hal-async.
+
+use embedded_hal_async::delay::DelayNs;
+
+use super::{Lcd, Progress, UNLIMITED};
+use crate::Error;
+use crate::bus::AsyncBus;
+
+impl<B: AsyncBus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
+    /// Sends what differs between the frame and the glass.
+    ///
+    /// The future may be dropped at any point. The next flush then sends everything again.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails. The next flush waits for power-on again, and restores everything.
+    pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
+        self.flush_at_most_async(UNLIMITED).await.map(drop)
+    }
+
+    /// Like [`flush_async`](Self::flush_async), but stops after `budget` instructions.
+    ///
+    /// # Errors
+    ///
+    /// As for [`flush_async`](Self::flush_async).
+    pub async fn flush_at_most_async(&mut self, budget: u16) -> Result<Progress, Error<B::Error>> {
+        let result = self.send_async(budget).await;
+        self.link.end(result)?;
+        Ok(self.progress(budget, B::WIDTH))
+    }
+
+    async fn send_async(&mut self, budget: u16) -> Result<(), Error<B::Error>> {
+        let Self { link, bus, delay, planner, frame, .. } = self;
+        if let Some(wait_ms) = link.begin(planner) {
+            bus.reset(delay).await?;
+            delay.delay_ms(wait_ms.into()).await;
+            link.warmed_up();
+        }
+        if let Some(backlight) = link.backlight_change() {
+            bus.set_backlight(backlight).await?;
+        }
+        let mut plan = planner.plan(frame, B::WIDTH);
+        for _ in 0..budget {
+            let Some(transfer) = link.next(&mut plan, B::WIDTH) else { break };
+            bus.write(transfer, delay).await?;
+            bus.wait(transfer, delay).await?;
+        }
+        bus.finish(delay).await
+    }
+}

@@ -1,0 +1,49 @@
+//! Flushing with blocking calls.
+
+use embedded_hal::delay::DelayNs;
+
+use super::{Lcd, Progress, UNLIMITED};
+use crate::Error;
+use crate::bus::Bus;
+
+impl<B: Bus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
+    /// Sends what differs between the frame and the glass.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails. The next flush waits for power-on again, and restores everything.
+    pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
+        self.schedule.count_sent(UNLIMITED);
+        let result = self.send(UNLIMITED);
+        self.link.end(result)
+    }
+
+    /// Like [`flush`](Self::flush), but stops after `budget` instructions.
+    ///
+    /// # Errors
+    ///
+    /// As for [`flush`](Self::flush).
+    pub fn flush_at_most(&mut self, budget: u16) -> Result<Progress, Error<B::Error>> {
+        let result = self.send(budget);
+        self.link.end(result)?;
+        Ok(self.progress(budget, B::WIDTH))
+    }
+
+    fn send(&mut self, budget: u16) -> Result<(), Error<B::Error>> {
+        let Self { link, bus, delay, planner, frame, .. } = self;
+        if let Some(wait_ms) = link.begin(planner) {
+            bus.reset(delay)?;
+            delay.delay_ms(wait_ms.into());
+        }
+        if let Some(backlight) = link.backlight_change() {
+            bus.set_backlight(backlight)?;
+        }
+        let mut plan = planner.plan(frame, B::WIDTH);
+        for _ in 0..budget {
+            let Some(transfer) = link.next(&mut plan, B::WIDTH) else { break };
+            bus.write(transfer, delay)?;
+            bus.wait(transfer, delay)?;
+        }
+        bus.finish(delay)
+    }
+}
