@@ -60,11 +60,7 @@ impl Board {
         operation: impl FnOnce(&mut Self) -> T,
     ) -> Result<T, BusError> {
         self.wait(time);
-        let result = if self.take(Glitch::BusError) {
-            Err(BusError::Injected)
-        } else {
-            Ok(operation(self))
-        };
+        let result = if self.take(Glitch::BusError) { Err(BusError::Injected) } else { Ok(operation(self)) };
         self.traffic.operations += 1;
         self.strike_due();
         result
@@ -137,9 +133,7 @@ impl Board {
     pub(super) fn schedule(&mut self, glitch: Glitch, after: After) {
         let position = match after {
             After::Pulses(count) => After::Pulses(self.traffic.pulses.saturating_add(count)),
-            After::Operations(count) => {
-                After::Operations(self.traffic.operations.saturating_add(count))
-            }
+            After::Operations(count) => After::Operations(self.traffic.operations.saturating_add(count)),
         };
         self.scheduled.push((glitch, position));
         self.strike_due();
@@ -154,11 +148,7 @@ impl Board {
     }
 
     fn strike_due(&mut self) {
-        while let Some(index) = self
-            .scheduled
-            .iter()
-            .position(|&(_, at)| self.has_reached(at))
-        {
+        while let Some(index) = self.scheduled.iter().position(|&(_, at)| self.has_reached(at)) {
             match self.scheduled.remove(index).0 {
                 Glitch::ExtraPulse if self.is_unplugged() => {}
                 Glitch::ExtraPulse => {

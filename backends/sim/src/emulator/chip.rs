@@ -73,11 +73,7 @@ pub struct Chip {
 impl Chip {
     /// This model at 5 V with the slowest oscillator.
     pub const fn new(model: Model) -> Self {
-        Self {
-            model,
-            supply: Supply::FiveVolts,
-            oscillator: Oscillator::Slowest,
-        }
+        Self { model, supply: Supply::FiveVolts, oscillator: Oscillator::Slowest }
     }
 
     /// Sets the supply voltage.
@@ -96,10 +92,7 @@ impl Chip {
         let mut limits = match (self.model, self.supply) {
             (Model::St7066u, Supply::FiveVolts) => ST7066U_5V,
             (Model::St7066u, Supply::ThreeVolts) => ST7066U_3V,
-            (Model::Hd44780u, Supply::FiveVolts) => BusLimits {
-                read_delay: 160,
-                ..OTHERS_5V
-            },
+            (Model::Hd44780u, Supply::FiveVolts) => BusLimits { read_delay: 160, ..OTHERS_5V },
             (_, Supply::FiveVolts) => OTHERS_5V,
             (_, Supply::ThreeVolts) => OTHERS_3V,
         };
@@ -174,13 +167,8 @@ const ST7066U_5V: BusLimits = BusLimits {
     read_delay: 100,
 };
 
-const ST7066U_3V: BusLimits = BusLimits {
-    enable_high: 460,
-    enable_high_reading: 480,
-    data_setup: 80,
-    read_delay: 320,
-    ..ST7066U_5V
-};
+const ST7066U_3V: BusLimits =
+    BusLimits { enable_high: 460, enable_high_reading: 480, data_setup: 80, read_delay: 320, ..ST7066U_5V };
 
 const OTHERS_5V: BusLimits = BusLimits {
     enable_cycle: 500,

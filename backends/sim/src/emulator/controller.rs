@@ -34,11 +34,7 @@ pub enum Direction {
 
 impl Direction {
     const fn from_bit(set: bool) -> Self {
-        if set {
-            Self::Increment
-        } else {
-            Self::Decrement
-        }
+        if set { Self::Increment } else { Self::Decrement }
     }
 
     const fn step(self) -> i8 {
@@ -63,10 +59,7 @@ impl Direction {
 /// # Ok::<(), charui_sim::emulator::UnspecifiedAddress>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[expect(
-    clippy::struct_excessive_bools,
-    reason = "they are the chip's own flag bits"
-)]
+#[expect(clippy::struct_excessive_bools, reason = "they are the chip's own flag bits")]
 pub struct Controller {
     pub(super) ddram: [u8; DDRAM_BYTES as usize],
     pub(super) cgram: [u8; CGRAM_BYTES as usize],
@@ -130,10 +123,7 @@ impl Controller {
     }
 
     pub(super) fn power_cycle(&mut self, seed: u64) {
-        *self = Self {
-            clear_only_blanks: self.clear_only_blanks,
-            ..Self::with_junk(seed)
-        };
+        *self = Self { clear_only_blanks: self.clear_only_blanks, ..Self::with_junk(seed) };
     }
 
     /// Executes an instruction or stores a byte.
@@ -179,10 +169,7 @@ impl Controller {
             }
             0x08..=0x0F => (self.display_on, self.underline, self.blink) = (bit(2), bit(1), bit(0)),
             0x10..=0x17 => {
-                self.point_at(
-                    self.address
-                        .moved(Direction::from_bit(bit(2)).step(), self.lines),
-                );
+                self.point_at(self.address.moved(Direction::from_bit(bit(2)).step(), self.lines));
             }
             // Moving the picture right brings lower addresses into view.
             0x18..=0x1F => self.turn(-Direction::from_bit(bit(2)).step()),
@@ -239,10 +226,7 @@ impl Controller {
             Address::Cgram(address) => Ok(&mut self.cgram[usize::from(address)]),
             Address::Ddram(address) => match self.lines.index_of(address) {
                 Some(index) => Ok(&mut self.ddram[usize::from(index)]),
-                None => Err(UnspecifiedAddress {
-                    address,
-                    lines: self.lines,
-                }),
+                None => Err(UnspecifiedAddress { address, lines: self.lines }),
             },
         }
     }

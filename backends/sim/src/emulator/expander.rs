@@ -38,10 +38,7 @@ impl Wiring {
 
     /// The lines on outputs 0 to 7, with `None` for an open output.
     pub const fn new(outputs: [Option<Line>; 8]) -> Self {
-        Self {
-            outputs,
-            backlight_active_low: false,
-        }
+        Self { outputs, backlight_active_low: false }
     }
 
     /// Lights the backlight when its output is low.
@@ -83,12 +80,10 @@ impl Wiring {
 
     /// The port as read back, where open outputs keep their level in `latch`.
     fn port(self, levels: Levels, latch: u8) -> u8 {
-        (0..)
-            .zip(self.outputs)
-            .fold(0, |port, (output, line): (u8, _)| {
-                let level = line.map(|line| levels.is_high(line) != self.inverts(line));
-                port | level.map_or(latch >> output & 1, u8::from) << output
-            })
+        (0..).zip(self.outputs).fold(0, |port, (output, line): (u8, _)| {
+            let level = line.map(|line| levels.is_high(line) != self.inverts(line));
+            port | level.map_or(latch >> output & 1, u8::from) << output
+        })
     }
 }
 
@@ -127,14 +122,7 @@ impl Expander {
             Part::Mcp23008 => registers[IODIR] = 0xFF,
             Part::Hc595 => {}
         }
-        Self {
-            part,
-            wiring,
-            registers,
-            pointer: 0,
-            expects_pointer: false,
-            shifted_in: 0,
-        }
+        Self { part, wiring, registers, pointer: 0, expects_pointer: false, shifted_in: 0 }
     }
 
     pub(super) fn after_reset(self) -> Self {
@@ -142,8 +130,7 @@ impl Expander {
     }
 
     pub(super) fn levels(&self) -> Levels {
-        self.wiring
-            .levels(self.registers[OLAT], self.registers[IODIR])
+        self.wiring.levels(self.registers[OLAT], self.registers[IODIR])
     }
 
     /// The start of an I2C write.
@@ -159,11 +146,7 @@ impl Expander {
                 (self.pointer, self.expects_pointer) = (byte.into(), false);
             }
             Part::Mcp23008 => {
-                let register = if self.pointer == GPIO {
-                    OLAT
-                } else {
-                    self.pointer
-                };
+                let register = if self.pointer == GPIO { OLAT } else { self.pointer };
                 if let Some(register) = self.registers.get_mut(register) {
                     *register = byte;
                 }

@@ -120,11 +120,7 @@ impl fmt::Display for UnspecifiedAddress {
             Lines::One => "one",
             Lines::Two => "two",
         };
-        write!(
-            f,
-            "display address {:#04X} does not exist in {mode}-line mode",
-            self.address
-        )
+        write!(f, "display address {:#04X} does not exist in {mode}-line mode", self.address)
     }
 }
 

@@ -32,9 +32,7 @@ impl Controller {
             return None;
         }
         let within_line = (offset + self.shift) % length;
-        self.ddram
-            .get(usize::from(line) * usize::from(length) + usize::from(within_line))
-            .copied()
+        self.ddram.get(usize::from(line) * usize::from(length) + usize::from(within_line)).copied()
     }
 
     /// The dots of a code below `0x10`: top row first, leftmost dot in bit 4.

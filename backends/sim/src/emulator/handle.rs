@@ -95,9 +95,8 @@ impl Emulator {
     /// Time never runs backwards: a moment in the past counts as now.
     pub fn drive(&self, at: Duration, changes: impl IntoIterator<Item = (Line, PinState)>) {
         let before = self.board().levels;
-        let levels = changes.into_iter().fold(before, |levels, (line, state)| {
-            levels.with(line, state.into())
-        });
+        let levels =
+            changes.into_iter().fold(before, |levels, (line, state)| levels.with(line, state.into()));
         let mut board = self.board();
         board.now = board.now.max(nanos(at));
         board.drive(levels);
@@ -152,10 +151,7 @@ impl Emulator {
     }
 
     /// Injects a passing glitch after at most `pulses` more pulses, both chosen by the seed.
-    #[expect(
-        clippy::must_use_candidate,
-        reason = "the result only helps to explain a failure"
-    )]
+    #[expect(clippy::must_use_candidate, reason = "the result only helps to explain a failure")]
     pub fn inject_random(&self, pulses: u64) -> (Glitch, After) {
         let mut board = self.board();
         let glitch = Glitch::random(&mut board.rng);

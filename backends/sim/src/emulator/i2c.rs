@@ -28,11 +28,7 @@ impl Emulator {
 
     fn i2c_backpack(&self, address: u8, expander: Expander) -> I2cBackpack {
         self.board().attach(expander);
-        I2cBackpack {
-            emulator: self.clone(),
-            address,
-            period: period(STANDARD_MODE_HZ),
-        }
+        I2cBackpack { emulator: self.clone(), address, period: period(STANDARD_MODE_HZ) }
     }
 }
 
@@ -82,8 +78,7 @@ impl I2cBackpack {
             match operation {
                 Operation::Write(bytes) => {
                     for &byte in *bytes {
-                        self.byte(|board| board.update_expander(|chip| chip.write(byte)))
-                            .await?;
+                        self.byte(|board| board.update_expander(|chip| chip.write(byte))).await?;
                     }
                 }
                 Operation::Read(bytes) => {
@@ -100,36 +95,29 @@ impl I2cBackpack {
 
     async fn start(&self, address: u8) -> Result<(), BusError> {
         yield_once().await;
-        self.emulator
-            .board()
-            .operate(self.period * (1 + CLOCKS_PER_BYTE), |board| {
-                if address != self.address || board.is_unplugged() {
-                    return Err(BusError::NoAcknowledge(NoAcknowledgeSource::Address));
-                }
-                board.update_expander(Expander::begin_write);
-                Ok(())
-            })?
+        self.emulator.board().operate(self.period * (1 + CLOCKS_PER_BYTE), |board| {
+            if address != self.address || board.is_unplugged() {
+                return Err(BusError::NoAcknowledge(NoAcknowledgeSource::Address));
+            }
+            board.update_expander(Expander::begin_write);
+            Ok(())
+        })?
     }
 
     async fn byte<T>(&self, transfer: impl FnOnce(&mut Board) -> T) -> Result<T, BusError> {
         yield_once().await;
-        self.emulator
-            .board()
-            .operate(self.period * CLOCKS_PER_BYTE, |board| {
-                if board.is_unplugged() {
-                    return Err(BusError::NoAcknowledge(NoAcknowledgeSource::Data));
-                }
-                Ok(transfer(board))
-            })?
+        self.emulator.board().operate(self.period * CLOCKS_PER_BYTE, |board| {
+            if board.is_unplugged() {
+                return Err(BusError::NoAcknowledge(NoAcknowledgeSource::Data));
+            }
+            Ok(transfer(board))
+        })?
     }
 }
 
 fn read(board: &mut Board) -> u8 {
     let levels = board.sample();
-    board
-        .expander
-        .as_mut()
-        .map_or(0xFF, |chip| chip.read(levels))
+    board.expander.as_mut().map_or(0xFF, |chip| chip.read(levels))
 }
 
 impl ErrorType for I2cBackpack {
@@ -137,21 +125,13 @@ impl ErrorType for I2cBackpack {
 }
 
 impl embedded_hal::i2c::I2c for I2cBackpack {
-    fn transaction(
-        &mut self,
-        address: u8,
-        operations: &mut [Operation<'_>],
-    ) -> Result<(), BusError> {
+    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), BusError> {
         finish(self.run(address, operations))
     }
 }
 
 impl embedded_hal_async::i2c::I2c for I2cBackpack {
-    async fn transaction(
-        &mut self,
-        address: u8,
-        operations: &mut [Operation<'_>],
-    ) -> Result<(), BusError> {
+    async fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), BusError> {
         self.run(address, operations).await
     }
 }

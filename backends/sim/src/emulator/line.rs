@@ -34,16 +34,8 @@ pub enum Line {
 
 impl Line {
     /// DB0 to DB7.
-    pub const DATA: [Self; 8] = [
-        Self::Db0,
-        Self::Db1,
-        Self::Db2,
-        Self::Db3,
-        Self::Db4,
-        Self::Db5,
-        Self::Db6,
-        Self::Db7,
-    ];
+    pub const DATA: [Self; 8] =
+        [Self::Db0, Self::Db1, Self::Db2, Self::Db3, Self::Db4, Self::Db5, Self::Db6, Self::Db7];
 
     const fn mask(self) -> u16 {
         1 << self as u16
@@ -62,11 +54,7 @@ impl Levels {
     }
 
     pub(super) const fn with(self, line: Line, high: bool) -> Self {
-        Self(if high {
-            self.0 | line.mask()
-        } else {
-            self.0 & !line.mask()
-        })
+        Self(if high { self.0 | line.mask() } else { self.0 & !line.mask() })
     }
 
     pub(super) const fn data(self) -> u8 {
@@ -84,10 +72,6 @@ impl Levels {
     }
 
     pub(super) const fn register(self) -> Register {
-        if self.is_high(Line::Rs) {
-            Register::Data
-        } else {
-            Register::Instruction
-        }
+        if self.is_high(Line::Rs) { Register::Data } else { Register::Instruction }
     }
 }

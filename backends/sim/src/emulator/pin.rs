@@ -11,10 +11,7 @@ impl Emulator {
     /// A microcontroller pin wired to one line of the module.
     #[must_use]
     pub fn pin(&self, line: Line) -> Pin {
-        Pin {
-            emulator: self.clone(),
-            line,
-        }
+        Pin { emulator: self.clone(), line }
     }
 
     /// A delay that moves the virtual clock, and takes no real time.

@@ -58,12 +58,7 @@ impl Port {
             states: None,
             accepts_early_writes: false,
             times,
-            work: Work {
-                rule: Rule::PowerOn,
-                since: 0,
-                busy_for: times.power_on,
-                settles_for: 0,
-            },
+            work: Work { rule: Rule::PowerOn, since: 0, busy_for: times.power_on, settles_for: 0 },
             wake_waits: times.wake,
             high_nibble: None,
             answer: 0,
@@ -78,9 +73,7 @@ impl Port {
     }
 
     pub(super) fn ready_at(&self) -> Nanos {
-        self.work
-            .since
-            .saturating_add(self.work.busy_for + self.work.settles_for)
+        self.work.since.saturating_add(self.work.busy_for + self.work.settles_for)
     }
 
     /// During its power-on reset the controller ignores the bus.
@@ -116,11 +109,7 @@ impl Port {
         if reading && self.is_in_reset(now) || !always_allowed && !self.admits(now) {
             return;
         }
-        let Some(byte) = self.frame(if reading {
-            self.output()
-        } else {
-            levels.data()
-        }) else {
+        let Some(byte) = self.frame(if reading { self.output() } else { levels.data() }) else {
             return;
         };
         if !reading {
@@ -133,20 +122,10 @@ impl Port {
 
     /// Whether an access gets through, with a fault if it is early.
     fn admits(&mut self, now: Nanos) -> bool {
-        let Work {
-            rule,
-            since,
-            busy_for,
-            settles_for,
-        } = self.work;
+        let Work { rule, since, busy_for, settles_for } = self.work;
         let idle = self.stopwatch.require(now, rule, Some(since), busy_for);
         if idle {
-            self.stopwatch.require(
-                now,
-                Rule::CounterUpdate,
-                Some(since),
-                busy_for + settles_for,
-            );
+            self.stopwatch.require(now, Rule::CounterUpdate, Some(since), busy_for + settles_for);
         }
         idle || self.accepts_early_writes
     }
@@ -165,14 +144,9 @@ impl Port {
 
     fn write(&mut self, now: Nanos, register: Register, byte: u8) {
         if let Err(address) = self.controller.write(register, byte) {
-            self.stopwatch
-                .report(now, FaultKind::UnspecifiedAddress(address));
+            self.stopwatch.report(now, FaultKind::UnspecifiedAddress(address));
         }
-        self.log.push(Executed {
-            at: Duration::from_nanos(now),
-            register,
-            byte,
-        });
+        self.log.push(Executed { at: Duration::from_nanos(now), register, byte });
         if let Some(states) = &mut self.states {
             states.push(self.controller.clone());
         }
@@ -188,12 +162,7 @@ impl Port {
     }
 
     fn start(&mut self, since: Nanos, rule: Rule, busy_for: Nanos) {
-        self.work = Work {
-            rule,
-            since,
-            busy_for,
-            settles_for: 0,
-        };
+        self.work = Work { rule, since, busy_for, settles_for: 0 };
     }
 
     fn start_data_access(&mut self, now: Nanos) {

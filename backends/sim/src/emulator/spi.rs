@@ -14,10 +14,7 @@ impl Emulator {
     /// Fits a 74HC595 backpack, in place of any other. Chip select is its latch clock.
     pub fn hc595(&self, wiring: Wiring) -> SpiBackpack {
         self.board().attach(Expander::new(Part::Hc595, wiring));
-        SpiBackpack {
-            emulator: self.clone(),
-            period: period(DEFAULT_HZ),
-        }
+        SpiBackpack { emulator: self.clone(), period: period(DEFAULT_HZ) }
     }
 }
 
@@ -82,11 +79,9 @@ impl SpiBackpack {
     async fn shift(&self, bytes: &[u8], length: usize) -> Result<(), BusError> {
         for &byte in bytes.iter().chain(std::iter::repeat(&0)).take(length) {
             yield_once().await;
-            self.emulator
-                .board()
-                .operate(self.period * CLOCKS_PER_BYTE, |board| {
-                    board.update_expander(|chip| chip.write(byte));
-                })?;
+            self.emulator.board().operate(self.period * CLOCKS_PER_BYTE, |board| {
+                board.update_expander(|chip| chip.write(byte));
+            })?;
         }
         Ok(())
     }

@@ -36,20 +36,10 @@ impl Stopwatch {
         let (was_enabled, enabled) = (old.is_high(Line::E), new.is_high(Line::E));
         if was_enabled && !enabled {
             if old.is_high(Line::Rw) {
-                self.require(
-                    now,
-                    Rule::EnableHigh,
-                    self.rose,
-                    self.limits.enable_high_reading,
-                );
+                self.require(now, Rule::EnableHigh, self.rose, self.limits.enable_high_reading);
             } else {
                 self.require(now, Rule::EnableHigh, self.rose, self.limits.enable_high);
-                self.require(
-                    now,
-                    Rule::DataSetup,
-                    self.data_changed,
-                    self.limits.data_setup,
-                );
+                self.require(now, Rule::DataSetup, self.data_changed, self.limits.data_setup);
                 self.wrote = Some(now);
             }
             self.fell = Some(now);
@@ -67,12 +57,7 @@ impl Stopwatch {
         }
         if enabled && !was_enabled {
             self.require(now, Rule::EnableCycle, self.rose, self.limits.enable_cycle);
-            self.require(
-                now,
-                Rule::AddressSetup,
-                self.address_changed,
-                self.limits.address_setup,
-            );
+            self.require(now, Rule::AddressSetup, self.address_changed, self.limits.address_setup);
             self.rose = Some(now);
         }
     }
@@ -83,13 +68,7 @@ impl Stopwatch {
     }
 
     /// Whether `needed` has passed since an event, with a fault if not.
-    pub(super) fn require(
-        &mut self,
-        now: Nanos,
-        rule: Rule,
-        since: Option<Nanos>,
-        needed: Nanos,
-    ) -> bool {
+    pub(super) fn require(&mut self, now: Nanos, rule: Rule, since: Option<Nanos>, needed: Nanos) -> bool {
         match since {
             Some(since) if now - since < needed => {
                 let [needed, seen] = [needed, now - since].map(Duration::from_nanos);
@@ -101,9 +80,6 @@ impl Stopwatch {
     }
 
     pub(super) fn report(&mut self, now: Nanos, kind: FaultKind) {
-        self.faults.push(Fault {
-            at: Duration::from_nanos(now),
-            kind,
-        });
+        self.faults.push(Fault { at: Duration::from_nanos(now), kind });
     }
 }

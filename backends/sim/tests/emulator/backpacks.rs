@@ -53,10 +53,7 @@ fn each_pcf8574_board_carries_text() {
 fn a_pcf8574_powers_up_high_and_reads_back_its_port() {
     let emulator = Emulator::default();
     let mut i2c = emulator.pcf8574(ADDRESS, Wiring::COMMON);
-    assert_eq!(
-        [Line::E, Line::Rw].map(|line| emulator.level(line)),
-        [High; 2]
-    );
+    assert_eq!([Line::E, Line::Rw].map(|line| emulator.level(line)), [High; 2]);
     let mut port = [0];
     i2c.write_read(ADDRESS, &[0xF2, 0xF6], &mut port).unwrap();
     assert_eq!(port, [0x86], "DB7 alone stays high: busy, at address 0");
@@ -65,17 +62,12 @@ fn a_pcf8574_powers_up_high_and_reads_back_its_port() {
 #[test]
 fn i2c_outputs_change_every_nine_clocks() {
     let emulator = Emulator::default();
-    let mut i2c = emulator
-        .pcf8574(ADDRESS, Wiring::COMMON)
-        .clock_hz(1_000_000);
+    let mut i2c = emulator.pcf8574(ADDRESS, Wiring::COMMON).clock_hz(1_000_000);
     i2c.write(ADDRESS, &[0x30]).unwrap();
     emulator.advance(POWER_ON);
     let start = emulator.now();
     i2c.write(ADDRESS, &[0x34, 0x30, 0x30]).unwrap();
-    assert_eq!(
-        emulator.take_log()[0].at,
-        start + Duration::from_micros(1 + 3 * 9)
-    );
+    assert_eq!(emulator.take_log()[0].at, start + Duration::from_micros(1 + 3 * 9));
     assert_eq!(emulator.now(), start + Duration::from_micros(2 + 4 * 9));
     assert_eq!(emulator.traffic().transactions, 2);
 }
@@ -87,14 +79,8 @@ fn a_wrong_address_or_a_missing_module_is_not_acknowledged() {
     let refused = |source| Err(BusError::NoAcknowledge(source));
     assert_eq!(i2c.write(0x27, &[0]), refused(NoAcknowledgeSource::Address));
     emulator.inject(Glitch::Unplugged, After::Operations(2));
-    assert_eq!(
-        i2c.write(ADDRESS, &[0, 0]),
-        refused(NoAcknowledgeSource::Data)
-    );
-    assert_eq!(
-        i2c.write(ADDRESS, &[0]),
-        refused(NoAcknowledgeSource::Address)
-    );
+    assert_eq!(i2c.write(ADDRESS, &[0, 0]), refused(NoAcknowledgeSource::Data));
+    assert_eq!(i2c.write(ADDRESS, &[0]), refused(NoAcknowledgeSource::Address));
     emulator.mend();
     assert_eq!(emulator.level(Line::E), High);
     assert_eq!(i2c.write(ADDRESS, &[0]), Ok(()));
@@ -139,12 +125,7 @@ fn a_shift_register_latches_only_the_last_byte() {
 /// Polls a future at most `polls` times and drops it. Says whether it finished.
 fn finishes_within(polls: usize, future: impl Future) -> bool {
     let mut future = pin!(future);
-    (0..polls).any(|_| {
-        future
-            .as_mut()
-            .poll(&mut Context::from_waker(Waker::noop()))
-            .is_ready()
-    })
+    (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
 }
 
 #[test]
@@ -153,15 +134,9 @@ fn an_async_transfer_can_be_dropped_between_any_two_bytes() {
         let emulator = Emulator::default();
         let mut i2c = emulator.pcf8574(ADDRESS, Wiring::COMMON);
         let write = embedded_hal_async::i2c::I2c::write(&mut i2c, ADDRESS, &[0x00, 0x08]);
-        (
-            finishes_within(polls, write),
-            emulator.level(Line::Backlight),
-        )
+        (finishes_within(polls, write), emulator.level(Line::Backlight))
     });
-    assert_eq!(
-        outcomes,
-        [(false, High), (false, Low), (false, High), (true, High)]
-    );
+    assert_eq!(outcomes, [(false, High), (false, Low), (false, High), (true, High)]);
 }
 
 #[test]

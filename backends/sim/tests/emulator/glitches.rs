@@ -37,11 +37,7 @@ fn a_brown_out_resets_the_controller() {
     host.print("AB");
     let lcd = host.0.controller();
     assert_eq!((lcd.is_on(), lcd.width()), (false, Width::Eight));
-    assert!(
-        host.0.take_faults()[0]
-            .to_string()
-            .contains("power-on wait")
-    );
+    assert!(host.0.take_faults()[0].to_string().contains("power-on wait"));
 }
 
 #[test]
@@ -68,10 +64,7 @@ fn an_unplugged_module_hears_nothing_and_comes_back_fresh() {
 #[test]
 fn a_stuck_busy_flag_lasts_until_mended() {
     let host = struck(Glitch::StuckBusy, After::Pulses(0));
-    assert_eq!(
-        [(); 2].map(|()| host.read(Register::Instruction) & 0x80),
-        [0x80; 2]
-    );
+    assert_eq!([(); 2].map(|()| host.read(Register::Instruction) & 0x80), [0x80; 2]);
     host.0.mend();
     assert_eq!(host.read(Register::Instruction), 0);
 }

@@ -12,9 +12,7 @@ pub(crate) const POWER_ON: Duration = Duration::from_millis(40);
 
 /// The first `cells` cells of a line, with `·` where nothing is driven.
 pub(crate) fn text(controller: &Controller, line: u8, cells: u8) -> String {
-    (0..cells)
-        .map(|offset| controller.code_at(line, offset).map_or('·', char::from))
-        .collect()
+    (0..cells).map(|offset| controller.code_at(line, offset).map_or('·', char::from)).collect()
 }
 
 #[derive(Default)]

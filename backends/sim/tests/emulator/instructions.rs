@@ -25,20 +25,14 @@ fn run(lcd: &mut Controller, instructions: &[u8], text: &str) {
 #[test]
 fn powers_on_dark_in_one_line_eight_bit_mode() {
     let lcd = Controller::new();
-    assert_eq!(
-        (lcd.lines(), lcd.width(), lcd.is_on()),
-        (Lines::One, Width::Eight, false)
-    );
+    assert_eq!((lcd.lines(), lcd.width(), lcd.is_on()), (Lines::One, Width::Eight, false));
     assert_eq!(text(&lcd, 0, 2), "··");
 }
 
 #[test]
 fn function_set_selects_width_lines_and_font() {
     let lcd = lit(0x2C);
-    assert_eq!(
-        (lcd.width(), lcd.lines(), lcd.has_tall_font()),
-        (Width::Four, Lines::Two, true)
-    );
+    assert_eq!((lcd.width(), lcd.lines(), lcd.has_tall_font()), (Width::Four, Lines::Two, true));
 }
 
 #[test]
@@ -54,25 +48,17 @@ fn two_lines_run_into_each_other() {
 fn one_line_is_a_ring_of_eighty() {
     let mut lcd = lit(ONE_LINE);
     run(&mut lcd, &[0x80 | 0x4F], "ab");
-    assert_eq!(
-        (lcd.code_at(0, 79), lcd.code_at(0, 0)),
-        (Some(b'a'), Some(b'b'))
-    );
+    assert_eq!((lcd.code_at(0, 79), lcd.code_at(0, 0)), (Some(b'a'), Some(b'b')));
     assert_eq!((lcd.code_at(1, 0), lcd.code_at(0, 80)), (None, None));
 }
 
 #[test]
 fn flags_exactly_the_unspecified_addresses() {
     let flagged = |mode| -> Vec<u8> {
-        (0..0x80)
-            .filter(|at| lit(mode).write(Register::Instruction, 0x80 | at).is_err())
-            .collect()
+        (0..0x80).filter(|at| lit(mode).write(Register::Instruction, 0x80 | at).is_err()).collect()
     };
     assert_eq!(flagged(ONE_LINE), (0x50..0x80).collect::<Vec<_>>());
-    assert_eq!(
-        flagged(TWO_LINES),
-        (0x28..0x40).chain(0x68..0x80).collect::<Vec<_>>()
-    );
+    assert_eq!(flagged(TWO_LINES), (0x28..0x40).chain(0x68..0x80).collect::<Vec<_>>());
 }
 
 #[test]
@@ -80,10 +66,7 @@ fn data_at_an_unspecified_address_is_flagged_and_lost() {
     let mut lcd = lit(TWO_LINES);
     lcd.write(Register::Instruction, 0x80 | 0x28).unwrap_err();
     let error = lcd.write(Register::Data, b'x').unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        "display address 0x28 does not exist in two-line mode"
-    );
+    assert_eq!(error.to_string(), "display address 0x28 does not exist in two-line mode");
     assert_eq!((text(&lcd, 0, 40) + &text(&lcd, 1, 40)).trim(), "");
 }
 
@@ -110,10 +93,7 @@ fn display_shift_turns_both_lines_and_leaves_the_counter() {
     run(&mut lcd, &[0xC0], "def");
     run(&mut lcd, &[0x18], "");
     assert_eq!([text(&lcd, 0, 3), text(&lcd, 1, 3)], ["bc ", "ef "]);
-    assert_eq!(
-        (lcd.code_at(0, 39), lcd.address()),
-        (Some(b'a'), Address::Ddram(0x43))
-    );
+    assert_eq!((lcd.code_at(0, 39), lcd.address()), (Some(b'a'), Address::Ddram(0x43)));
     run(&mut lcd, &[0x1C, 0x1C], "");
     assert_eq!((text(&lcd, 0, 4).as_str(), lcd.shift()), (" abc", 39));
 }
@@ -124,10 +104,7 @@ fn cursor_follows_the_counter_and_the_shift() {
     assert_eq!(lcd.cursor(), None);
     run(&mut lcd, &[0x0E, 0xC5, 0x14, 0x14, 0x10, 0x18], "");
     let cursor = lcd.cursor().unwrap();
-    assert_eq!(
-        (cursor.line, cursor.offset, cursor.underline, cursor.blink),
-        (1, 5, true, false)
-    );
+    assert_eq!((cursor.line, cursor.offset, cursor.underline, cursor.blink), (1, 5, true, false));
     run(&mut lcd, &[0x0B], "");
     assert_eq!(lcd.cursor(), None);
 }
@@ -136,10 +113,7 @@ fn cursor_follows_the_counter_and_the_shift() {
 fn cursor_wanders_while_the_counter_is_in_cgram() {
     let mut lcd = lit(TWO_LINES);
     run(&mut lcd, &[0x0D, 0x48], "");
-    assert_eq!(
-        lcd.cursor().map(|cursor| (cursor.offset, cursor.blink)),
-        Some((8, true))
-    );
+    assert_eq!(lcd.cursor().map(|cursor| (cursor.offset, cursor.blink)), Some((8, true)));
 }
 
 #[test]
@@ -158,10 +132,7 @@ fn clear_has_side_effects_except_on_lazy_clones() {
         assert_eq!(text(&lcd, 0, 40).trim(), "");
         (lcd.address(), lcd.shift(), lcd.direction())
     };
-    assert_eq!(
-        cleared(lit(TWO_LINES)),
-        (Address::Ddram(0), 0, Direction::Increment)
-    );
+    assert_eq!(cleared(lit(TWO_LINES)), (Address::Ddram(0), 0, Direction::Increment));
     let lazy = lit(TWO_LINES).with_lazy_clear();
     assert_eq!(cleared(lazy), (Address::Ddram(4), 1, Direction::Decrement));
 }
@@ -173,10 +144,7 @@ fn glyphs_show_five_bits_under_two_codes() {
     assert_eq!(lcd.glyph(1), Some([1, 2, 3, 4, 5, 6, 7, 8]));
     assert_eq!(lcd.glyph(9), lcd.glyph(1));
     assert_eq!(lcd.glyph(0x10), None);
-    assert_eq!(
-        (text(&lcd, 0, 2).as_str(), lcd.address()),
-        ("  ", Address::Cgram(16))
-    );
+    assert_eq!((text(&lcd, 0, 2).as_str(), lcd.address()), ("  ", Address::Cgram(16)));
 }
 
 #[test]
@@ -202,11 +170,7 @@ fn random_bytes_keep_the_cursor_within_a_line() {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut lcd = Controller::new();
     for _ in 0..20_000 {
-        let register = if rng.bool() {
-            Register::Data
-        } else {
-            Register::Instruction
-        };
+        let register = if rng.bool() { Register::Data } else { Register::Instruction };
         if lcd.write(register, rng.u8(..)).is_err() {
             lcd.read(register);
         }

@@ -24,10 +24,7 @@ fn module() -> Emulator {
 
 #[track_caller]
 fn assert_shows(emulator: &Emulator, rows: [&str; 2]) {
-    assert_eq!(
-        [0, 1].map(|line| text(&emulator.controller(), line, 8)),
-        rows
-    );
+    assert_eq!([0, 1].map(|line| text(&emulator.controller(), line, 8)), rows);
 }
 
 /// Offers the embedded-hal 0.2 traits.
@@ -72,9 +69,7 @@ fn greet(emulator: &Emulator, mut driver: HD44780<impl DataBus>) {
     driver.set_cursor_pos(0x42, delay).unwrap();
     driver.write_str("world", delay).unwrap();
     assert_shows(emulator, ["Hello   ", "  world "]);
-    driver
-        .shift_display(hd44780_driver::Direction::Left, delay)
-        .unwrap();
+    driver.shift_display(hd44780_driver::Direction::Left, delay).unwrap();
     assert_shows(emulator, ["ello    ", " world  "]);
 }
 
@@ -86,10 +81,7 @@ fn hd44780_driver_writes_over_four_and_eight_pins() {
         let [rs, e] = [Line::Rs, Line::E].map(|line| Legacy(emulator.pin(line)));
         let [d0, d1, d2, d3, d4, d5, d6, d7] = Line::DATA.map(|line| Legacy(emulator.pin(line)));
         if four_bit {
-            greet(
-                &emulator,
-                HD44780::new_4bit(rs, e, d4, d5, d6, d7, delay).unwrap(),
-            );
+            greet(&emulator, HD44780::new_4bit(rs, e, d4, d5, d6, d7, delay).unwrap());
         } else {
             let driver = HD44780::new_8bit(rs, e, d0, d1, d2, d3, d4, d5, d6, d7, delay);
             greet(&emulator, driver.unwrap());
@@ -101,10 +93,7 @@ fn hd44780_driver_writes_over_four_and_eight_pins() {
 fn hd44780_driver_writes_through_a_pcf8574() {
     let emulator = module();
     let i2c = Legacy(emulator.pcf8574(0x27, Wiring::COMMON));
-    greet(
-        &emulator,
-        HD44780::new_i2c(i2c, 0x27, &mut Legacy(emulator.delay())).unwrap(),
-    );
+    greet(&emulator, HD44780::new_i2c(i2c, 0x27, &mut Legacy(emulator.delay())).unwrap());
 }
 
 struct Pins {
@@ -156,10 +145,7 @@ impl lcd::Hardware for Pins {
 
     fn read_data(&mut self) -> u8 {
         let level = |&line| u8::from(self.emulator.pin(line).is_high().unwrap());
-        self.data_lines()
-            .iter()
-            .map(level)
-            .rfold(0, |data, bit| data << 1 | bit)
+        self.data_lines().iter().map(level).rfold(0, |data, bit| data << 1 | bit)
     }
 }
 
@@ -175,17 +161,9 @@ fn lcd_writes_text_and_glyphs_with_delays_or_the_busy_flag() {
     for mode in [FunctionMode::Bit4, FunctionMode::Bit8] {
         for polls in [false, true] {
             let emulator = module();
-            let mut driver = lcd::Display::new(Pins {
-                emulator: emulator.clone(),
-                mode,
-                polls,
-            });
+            let mut driver = lcd::Display::new(Pins { emulator: emulator.clone(), mode, polls });
             driver.init(FunctionLine::Line2, FunctionDots::Dots5x8);
-            driver.display(
-                DisplayMode::DisplayOn,
-                DisplayCursor::CursorOff,
-                DisplayBlink::BlinkOff,
-            );
+            driver.display(DisplayMode::DisplayOn, DisplayCursor::CursorOff, DisplayBlink::BlinkOff);
             driver.upload_character(3, BELL);
             driver.position(0, 0);
             driver.print("Ring \x03");

@@ -1,9 +1,7 @@
 use std::time::Duration;
 
 use charui_sim::emulator::Line::{Db4, Db7, E, Rs, Rw};
-use charui_sim::emulator::{
-    Chip, Emulator, FaultKind, Line, Model, Oscillator, Register, Rule, Supply,
-};
+use charui_sim::emulator::{Chip, Emulator, FaultKind, Line, Model, Oscillator, Register, Rule, Supply};
 use embedded_hal::digital::PinState::{self, High, Low};
 use embedded_hal::digital::{InputPin, OutputPin};
 
@@ -30,25 +28,11 @@ fn check(chip: Chip, rule: Rule, needed: u64, scenario: impl Fn(&Emulator, u64))
     let faults = |ns| {
         let emulator = Emulator::new(chip);
         scenario(&emulator, ns);
-        emulator
-            .take_faults()
-            .into_iter()
-            .map(|fault| fault.kind)
-            .collect::<Vec<_>>()
+        emulator.take_faults().into_iter().map(|fault| fault.kind).collect::<Vec<_>>()
     };
     assert_eq!(faults(needed), []);
-    let (needed_time, seen) = (
-        Duration::from_nanos(needed),
-        Duration::from_nanos(needed - 1),
-    );
-    assert_eq!(
-        faults(needed - 1),
-        [FaultKind::TooSoon {
-            rule,
-            needed: needed_time,
-            seen
-        }]
-    );
+    let (needed_time, seen) = (Duration::from_nanos(needed), Duration::from_nanos(needed - 1));
+    assert_eq!(faults(needed - 1), [FaultKind::TooSoon { rule, needed: needed_time, seen }]);
 }
 
 /// Like [`check`], for edges on a started module whose data lines are `0b1100`.
@@ -63,12 +47,7 @@ fn check_edges(rule: Rule, limits: &[(Chip, u64)], scenario: impl Fn(&Emulator, 
 
 #[test]
 fn enable_must_stay_high() {
-    let limits = [
-        (SITRONIX_5V, 300),
-        (SITRONIX_3V, 460),
-        (HITACHI_5V, 230),
-        (SAMSUNG_3V, 450),
-    ];
+    let limits = [(SITRONIX_5V, 300), (SITRONIX_3V, 460), (HITACHI_5V, 230), (SAMSUNG_3V, 450)];
     check_edges(Rule::EnableHigh, &limits, |lcd, ns| {
         step(lcd, 0, E, High);
         step(lcd, ns, E, Low);
@@ -93,22 +72,14 @@ fn pulses_must_be_a_cycle_apart() {
 #[test]
 fn rs_and_rw_must_be_steady_around_a_pulse() {
     for line in [Rs, Rw] {
-        check_edges(
-            Rule::AddressSetup,
-            &[(HITACHI_5V, 40), (SAMSUNG_3V, 60)],
-            |lcd, ns| {
-                step(lcd, 0, line, High);
-                step(lcd, ns, E, High);
-            },
-        );
-        check_edges(
-            Rule::AddressHold,
-            &[(SITRONIX_5V, 10), (SAMSUNG_3V, 20)],
-            |lcd, ns| {
-                pulse_ending_in(lcd, 2000);
-                step(lcd, ns, line, High);
-            },
-        );
+        check_edges(Rule::AddressSetup, &[(HITACHI_5V, 40), (SAMSUNG_3V, 60)], |lcd, ns| {
+            step(lcd, 0, line, High);
+            step(lcd, ns, E, High);
+        });
+        check_edges(Rule::AddressHold, &[(SITRONIX_5V, 10), (SAMSUNG_3V, 20)], |lcd, ns| {
+            pulse_ending_in(lcd, 2000);
+            step(lcd, ns, line, High);
+        });
         let lcd = Host::started(Emulator::default()).0;
         step(&lcd, 0, E, High);
         step(&lcd, 500, line, High);
@@ -118,12 +89,7 @@ fn rs_and_rw_must_be_steady_around_a_pulse() {
 
 #[test]
 fn data_must_be_steady_around_the_fall_of_enable() {
-    let limits = [
-        (SITRONIX_5V, 40),
-        (SITRONIX_3V, 80),
-        (HITACHI_5V, 80),
-        (SAMSUNG_3V, 195),
-    ];
+    let limits = [(SITRONIX_5V, 40), (SITRONIX_3V, 80), (HITACHI_5V, 80), (SAMSUNG_3V, 195)];
     check_edges(Rule::DataSetup, &limits, |lcd, ns| {
         step(lcd, 0, E, High);
         step(lcd, 500, Db4, High);
@@ -137,12 +103,7 @@ fn data_must_be_steady_around_the_fall_of_enable() {
 
 #[test]
 fn read_data_takes_time_to_appear() {
-    let limits = [
-        (SITRONIX_5V, 100),
-        (SITRONIX_3V, 320),
-        (HITACHI_5V, 160),
-        (SAMSUNG_3V, 360),
-    ];
+    let limits = [(SITRONIX_5V, 100), (SITRONIX_3V, 320), (HITACHI_5V, 160), (SAMSUNG_3V, 360)];
     check_edges(Rule::ReadDelay, &limits, |lcd, ns| {
         step(lcd, 0, Rw, High);
         step(lcd, 100, E, High);
@@ -155,11 +116,7 @@ fn read_data_takes_time_to_appear() {
 fn instructions_take_as_long_as_the_oscillator_makes_them() {
     for (chip, ordinary, long) in [
         (SITRONIX_5V, 52_579, 2_160_000),
-        (
-            SITRONIX_5V.oscillator(Oscillator::Nominal),
-            37_000,
-            1_520_000,
-        ),
+        (SITRONIX_5V.oscillator(Oscillator::Nominal), 37_000, 1_520_000),
         (Chip::new(Model::Splc780d), 100_000, 4_100_000),
     ] {
         for (byte, rule, needed) in [
@@ -177,15 +134,10 @@ fn instructions_take_as_long_as_the_oscillator_makes_them() {
 
 #[test]
 fn the_counter_needs_longer_after_data() {
-    check(
-        SITRONIX_5V,
-        Rule::CounterUpdate,
-        52_579 + 7_895,
-        |lcd, ns| {
-            Host::started(lcd.clone()).send(Register::Data, b'a');
-            pulse_ending_in(lcd, ns);
-        },
-    );
+    check(SITRONIX_5V, Rule::CounterUpdate, 52_579 + 7_895, |lcd, ns| {
+        Host::started(lcd.clone()).send(Register::Data, b'a');
+        pulse_ending_in(lcd, ns);
+    });
 }
 
 #[test]
@@ -209,20 +161,14 @@ fn power_on_and_waking_take_time() {
 fn a_fault_names_the_rule_and_both_times() {
     let lcd = Emulator::default();
     pulse_ending_in(&lcd, 15_000_000);
-    assert_eq!(
-        lcd.take_faults()[0].to_string(),
-        "at 15ms: power-on wait needs 40ms, got 15ms"
-    );
+    assert_eq!(lcd.take_faults()[0].to_string(), "at 15ms: power-on wait needs 40ms, got 15ms");
 }
 
 #[test]
 fn simultaneous_edges_break_the_setup_time() {
     let lcd = Host::started(Emulator::new(HITACHI_5V)).0;
     lcd.drive(lcd.now(), [(E, High), (Rs, High)]);
-    assert_eq!(
-        lcd.take_faults()[0].kind.to_string(),
-        "address setup needs 40ns, got 0ns"
-    );
+    assert_eq!(lcd.take_faults()[0].kind.to_string(), "address setup needs 40ns, got 0ns");
 }
 
 #[test]
@@ -235,10 +181,7 @@ fn a_write_while_busy_is_lost_unless_asked_otherwise() {
         host.row()
     };
     assert_eq!(hurried(Emulator::default()), "b       ");
-    assert_eq!(
-        hurried(Emulator::default().accepting_early_writes()).trim(),
-        "ab"
-    );
+    assert_eq!(hurried(Emulator::default().accepting_early_writes()).trim(), "ab");
 }
 
 #[test]
@@ -259,10 +202,7 @@ fn the_log_shows_open_data_lines_pulled_up() {
     host.0.advance(POWER_ON);
     host.nibble(3);
     let log = host.0.take_log();
-    assert_eq!(
-        (log[0].at, log[0].register, log[0].byte),
-        (host.0.now(), Register::Instruction, 0x3F)
-    );
+    assert_eq!((log[0].at, log[0].register, log[0].byte), (host.0.now(), Register::Instruction, 0x3F));
     assert_eq!(host.0.take_log(), []);
 }
 
@@ -270,13 +210,7 @@ fn the_log_shows_open_data_lines_pulled_up() {
 fn states_can_be_watched_write_by_write() {
     let host = Host::started(Emulator::default());
     let states = host.0.states_during(|| host.print("ab"));
-    assert_eq!(
-        states
-            .iter()
-            .map(|lcd| crate::host::text(lcd, 0, 2))
-            .collect::<Vec<_>>(),
-        ["a ", "ab"]
-    );
+    assert_eq!(states.iter().map(|lcd| crate::host::text(lcd, 0, 2)).collect::<Vec<_>>(), ["a ", "ab"]);
 }
 
 #[test]
