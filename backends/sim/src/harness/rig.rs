@@ -1,0 +1,103 @@
+//! The real driver, wired to an emulated module.
+
+use std::fmt;
+use std::time::Duration;
+
+use charui_core::{App, Instant, Key, Millis};
+use charui_hal::{Lcd, Module, Parallel};
+
+use super::Update;
+use crate::emulator::{Chip, Delay, Emulator, Fault, Line, Model, Pin, Supply};
+
+/// An app may ask to be drawn again at once. If it keeps asking, the clock moves on after this many.
+const MOST_DRAWS_AT_ONCE: usize = 4;
+
+type FourBitBus = Parallel<Pin, Pin, (Pin, Pin, Pin, Pin)>;
+
+#[derive(Debug)]
+pub(super) struct Rig {
+    pub(super) module: Module,
+    pub(super) emulator: Emulator,
+    pub(super) last_update: Update,
+    lcd: Lcd<FourBitBus, Delay>,
+}
+
+impl Rig {
+    pub(super) fn new(module: Module) -> Self {
+        let emulator = Emulator::new(chip(&module));
+        let [rs, e, d4, d5, d6, d7] =
+            [Line::Rs, Line::E, Line::Db4, Line::Db5, Line::Db6, Line::Db7].map(|line| emulator.pin(line));
+        let lcd = Lcd::new(Parallel::new(rs, e, (d4, d5, d6, d7)), emulator.delay(), module);
+        let last_update = Update {
+            panel: module.panel(),
+            before: emulator.controller(),
+            instructions: Vec::new(),
+            bus_time: Duration::ZERO,
+        };
+        Self { module, emulator, last_update, lcd }
+    }
+
+    /// Draws and flushes, as firmware does.
+    pub(super) fn update(
+        &mut self,
+        app: &mut impl App,
+        now: Instant,
+        mut key: Option<Key>,
+    ) -> Result<(), ProtocolError> {
+        let started = self.emulator.now();
+        self.last_update.before = self.emulator.controller();
+        let mut flushed = Ok(());
+        for _ in 0..MOST_DRAWS_AT_ONCE {
+            self.lcd.draw(now, |canvas| app.draw(canvas, key.take()));
+            flushed = self.lcd.flush();
+            if flushed.is_err() || self.lcd.next_draw() != Some(now) {
+                break;
+            }
+        }
+        self.last_update.instructions = self.emulator.take_log();
+        self.last_update.bus_time = self.emulator.now().saturating_sub(started);
+
+        let faults = self.emulator.take_faults();
+        let bus = flushed.err().map(|error| error.to_string());
+        if faults.is_empty() && bus.is_none() { Ok(()) } else { Err(ProtocolError { faults, bus }) }
+    }
+
+    /// How long after the frame that was drawn at `drawn` the app wants the next one.
+    pub(super) fn next_draw_after(&self, drawn: Instant) -> Option<Millis> {
+        self.lcd.next_draw().map(|deadline| deadline.since(drawn).max(Millis(1)))
+    }
+}
+
+/// A module with an unknown controller gets the slowest one there is.
+fn chip(module: &Module) -> Chip {
+    let model =
+        if module.chip() == Some(charui_hal::Chip::St7066u) { Model::St7066u } else { Model::Splc780d };
+    let supply =
+        if module.supply() == Some(charui_hal::Supply::V5) { Supply::FiveVolts } else { Supply::ThreeVolts };
+    Chip::new(model).supply(supply)
+}
+
+/// The driver broke a rule of the controller, or a pin failed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ProtocolError {
+    faults: Vec<Fault>,
+    bus: Option<String>,
+}
+
+impl ProtocolError {
+    /// The rules that were broken.
+    #[must_use]
+    pub fn faults(&self) -> &[Fault] {
+        &self.faults
+    }
+}
+
+impl fmt::Display for ProtocolError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let causes: Vec<_> =
+            self.bus.iter().cloned().chain(self.faults.iter().map(Fault::to_string)).collect();
+        write!(f, "LCD protocol fault: {}", causes.join("; "))
+    }
+}
+
+impl std::error::Error for ProtocolError {}
