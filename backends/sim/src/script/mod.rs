@@ -37,7 +37,7 @@ impl fmt::Display for Step {
 /// ```
 /// use charui_sim::Script;
 ///
-/// let script: Script = "Select, UP, up  # 23°C\r\n1.5s".parse()?;
+/// let script: Script = "Select, UP*2  # 23°C\r\n1.5s".parse()?;
 /// assert_eq!(script.steps().count(), 4);
 /// assert_eq!(script.to_string(), "select up*2 1500ms");
 /// # Ok::<(), charui_sim::ScriptError>(())
