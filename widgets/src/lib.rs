@@ -1,1 +1,51 @@
-//! Menus, widgets and input for HD44780 character LCDs.
+//! Menus, widgets and input for tiny character LCDs.
+//!
+//! An app draws its whole screen from its own state, on a [`Canvas`]. A backend sends what changed:
+//! `charui-hal` to a real display, `charui-terminal` to a preview, `charui-sim` to a test.
+//!
+//! ```
+//! use charui::{Key, Menu, Number, Panel, Ui};
+//!
+//! fn settings(ui: &mut Ui, target: &mut u8, heater: &mut bool) {
+//!     ui.number("Target", target, Number::new(5..=35).unit("°C"));
+//!     ui.toggle("Heater", heater);
+//! }
+//!
+//! let (mut menu, mut target, mut heater) = (Menu::new(), 21, false);
+//! let mut lcd = charui_sim::Harness::from_fn(Panel::LCD_16X2, |canvas, key| {
+//!     menu.run(canvas, key, |ui| settings(ui, &mut target, &mut heater));
+//! });
+//! lcd.press(Key::Select).press(Key::Up);
+//! lcd.assert_rows(&[">Target   [22°C]", " Heater     Off "]);
+//! ```
+//!
+//! Start at [`Menu`] and [`Ui`] for menus, [`widgets`] for other screens, and [`input`] for buttons
+//! and encoders. Nothing here uses the heap or panics.
+
+#![no_std]
+#![warn(
+    clippy::arithmetic_side_effects,
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::unwrap_used
+)]
+#![allow(
+    clippy::needless_pass_by_value,
+    reason = "text is taken by value, so that literals and numbers need no `&`"
+)]
+
+mod fixed;
+pub mod input;
+mod integer;
+pub mod menu;
+pub mod widgets;
+
+pub use charui_core::{
+    App, ArtError, Canvas, Cursor, Font, Frame, Glyph, Instant, Key, LineMode, Losses, Millis, Panel,
+    PanelError, Priority, Rom, Text, font, frame, glyph, rom_subset, text, ufmt,
+};
+pub use fixed::{Fixed, Padded};
+pub use heapless;
+pub use integer::Integer;
+pub use menu::{Event, Item, Menu, MenuApp, Number, Ui};

@@ -1,0 +1,33 @@
+//! Things to draw on a [`Canvas`](crate::Canvas).
+//!
+//! A widget is built, drawn and dropped within one frame. It draws on a canvas of any size, down to
+//! none, so give each its own part of the screen.
+//!
+//! ```
+//! use charui::Panel;
+//! use charui::widgets::{Align, Bar, Line};
+//!
+//! let lcd = charui_sim::Harness::from_fn(Panel::LCD_8X2, |canvas, _| {
+//!     let (top, bottom) = canvas.split_top(1);
+//!     Line::new("Tank").align(Align::Centre).draw(&top);
+//!     Bar::new(50, 0..=100).draw(&bottom);
+//! });
+//! lcd.assert_rows(&["  Tank  ", "████    "]);
+//! ```
+
+mod bar;
+mod big_digits;
+pub mod icons;
+mod line;
+mod paragraph;
+mod sparkline;
+mod spinner;
+mod ticker;
+
+pub use self::bar::Bar;
+pub use self::big_digits::BigDigits;
+pub use self::line::{Align, Line};
+pub use self::paragraph::Paragraph;
+pub use self::sparkline::Sparkline;
+pub use self::spinner::Spinner;
+pub use self::ticker::{Playhead, Ticker};
