@@ -1,0 +1,43 @@
+//! The reference menu on an Arduino Uno. The wiring is in README.md.
+
+#![no_std]
+#![no_main]
+#![feature(abi_avr_interrupt, asm_experimental_arch)]
+
+mod board;
+
+use charui::{Menu, Millis, Panel, Rom, frame, rom_subset};
+use charui_apps::reference::{self, Settings};
+use charui_hal::{Lcd, Timing};
+
+use self::board::Board;
+
+const PANEL: Panel = Panel::LCD_16X2.with_rom(rom_subset!(Rom::A00, '°'));
+
+#[avr_device::entry]
+fn main() -> ! {
+    let Board { bus, delay, mut keys, clock } = Board::start();
+    let mut lcd = Lcd::with_frame(bus, delay, frame!(PANEL)).with_timing(Timing::NOMINAL);
+    let (mut menu, mut settings, mut key) = (Menu::new(), Settings::default(), None);
+    loop {
+        lcd.draw(clock.now(), |canvas| menu.run(canvas, key, |ui| reference::menu(ui, &mut settings)));
+        // These pins cannot fail.
+        let _ = lcd.flush();
+        let deadline = lcd.next_draw();
+        loop {
+            key = keys.pressed();
+            if key.is_some() || deadline.is_some_and(|deadline| clock.now().until(deadline) == Millis(0)) {
+                break;
+            }
+        }
+    }
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    unsafe extern "C" {
+        /// Defined nowhere, so the firmware links only while nothing in it can panic.
+        safe fn firmware_can_panic() -> !;
+    }
+    firmware_can_panic()
+}
