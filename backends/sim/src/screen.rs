@@ -122,9 +122,15 @@ impl Screen {
 
         let cursor = self.cursor.filter(|&(x, y, _)| (x.into(), y.into()) == (column, row));
         let underlined = matches!(cursor, Some((.., Cursor::Underline | Cursor::UnderlineAndBlink)));
-        let blinked = cursor.is_some() && self.blinks() && (now.as_millis() / BLINK_MS) % 2 == 1;
+        let blinked = cursor.is_some() && self.is_blinked(now);
         let drawn = cell.glyph.rows()[usize::from(down)] & (0b10000 >> across) != 0;
         if drawn || blinked || (underlined && down == CELL_HEIGHT - 1) { Tone::On } else { Tone::Off }
+    }
+
+    /// Whether a blinking cursor fills its cell at `now`.
+    #[must_use]
+    pub fn is_blinked(&self, now: Instant) -> bool {
+        self.blinks() && (now.as_millis() / BLINK_MS) % 2 == 1
     }
 
     /// The time from `now` until the cursor next blinks on or off, if it blinks.
