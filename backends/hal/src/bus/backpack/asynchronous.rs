@@ -68,8 +68,9 @@ impl<S: SpiDevice> AsyncExpander for Hc595<S> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<S::Error>> {
         for &byte in levels {
-            self.spi.write(&[byte]).await?;
+            // First, since the byte may be latched by a write that is then dropped.
             self.levels = byte;
+            self.spi.write(&[byte]).await?;
             delay.delay_ns(gap_ns).await;
         }
         Ok(())
@@ -100,6 +101,8 @@ impl<C: AsyncExpander> AsyncBus for Backpack<C> {
     }
 
     async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
+        // A dropped write may have raised E a moment ago.
+        delay.delay_ns(self.batch.pulse_ns).await;
         self.batch.reset(self.chip.wake().await?);
         self.finish(delay).await
     }
