@@ -1,0 +1,118 @@
+//! Async flushes, finished or dropped.
+
+use std::task::{Context, Poll, Waker};
+
+use charui_core::{Instant, Panel};
+use charui_hal::{Backpack, Error, Lcd, Progress};
+use charui_sim::emulator::{After, BusError, Emulator, FaultKind, Glitch, Wiring};
+
+use crate::rig::{AsyncDriver, Outcome, Rig};
+use crate::scene::Scene;
+use crate::wires::{ADDRESS, Wires};
+
+/// Polls a future at most `polls` times, and drops it.
+fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
+    let mut future = std::pin::pin!(future);
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    })
+}
+
+fn flush(rig: &mut Rig<dyn AsyncDriver>, step: usize, polls: usize) -> Option<Outcome<Progress>> {
+    rig.lcd.draw(&rig.ticker(step));
+    poll(rig.lcd.flush_async(u16::MAX), polls)
+}
+
+#[test]
+fn sends_what_a_blocking_flush_sends() {
+    let sent = |emulator: &Emulator| -> Vec<_> {
+        emulator.take_log().iter().map(|write| (write.register, write.byte)).collect()
+    };
+    for wires in Wires::all().into_iter().filter(|wires| !matches!(wires, Wires::Polled(_) | Wires::UserPort))
+    {
+        let [mut blocking, mut awaiting] = [(); 2].map(|()| Rig::new_async(wires, Panel::LCD_8X2));
+        for (step, budget) in [4, 30, 100, 100, 3, 5, 100].into_iter().enumerate() {
+            for rig in [&mut blocking, &mut awaiting] {
+                if step == 4 {
+                    rig.lcd.repair();
+                }
+                rig.lcd.draw(&rig.ticker(step));
+            }
+            let progress = poll(awaiting.lcd.flush_async(budget), usize::MAX);
+            assert_eq!(progress, Some(blocking.lcd.flush_at_most(budget)));
+            assert_eq!(sent(&awaiting.emulator), sent(&blocking.emulator), "{wires:?}");
+            assert_eq!(awaiting.emulator.traffic(), blocking.emulator.traffic(), "{wires:?}");
+        }
+        awaiting.assert_shows(&awaiting.ticker(6), "");
+        assert_eq!(awaiting.emulator.take_faults(), [], "{wires:?}");
+    }
+}
+
+/// Drops the flush that follows `prepare` at each of its await points in turn.
+fn drop_everywhere(prepare: fn(&mut Rig<dyn AsyncDriver>)) {
+    for wires in Wires::ASYNC {
+        for polls in 1.. {
+            let mut rig = Rig::new_async(wires, Panel::LCD_8X2);
+            prepare(&mut rig);
+            if flush(&mut rig, 2, polls).is_some() {
+                assert!(polls > 20, "{wires:?} has only {polls} await points");
+                break;
+            }
+            for step in 3..5 {
+                assert_eq!(flush(&mut rig, step, usize::MAX), Some(Ok(Progress::Done)));
+                rig.assert_shows(&rig.ticker(step), polls);
+            }
+            // Half a byte may turn into any instruction, but never one that comes too early.
+            let mut faults = rig.emulator.take_faults();
+            faults.retain(|fault| !matches!(fault.kind, FaultKind::UnspecifiedAddress(_)));
+            assert_eq!(faults, [], "{wires:?}, dropped after {polls} polls");
+        }
+    }
+}
+
+#[test]
+fn the_first_flush_may_be_dropped_anywhere() {
+    drop_everywhere(|_| {});
+}
+
+#[test]
+fn a_scroll_may_be_dropped_anywhere() {
+    drop_everywhere(|rig| rig.scroll(0..2));
+}
+
+#[test]
+fn a_repair_may_be_dropped_anywhere() {
+    drop_everywhere(|rig| {
+        rig.scroll(0..2);
+        rig.lcd.repair();
+    });
+}
+
+#[test]
+fn an_error_is_reported_and_then_undone() {
+    for wires in Wires::ASYNC {
+        let mut rig = Rig::new_async(wires, Panel::LCD_8X2);
+        rig.scroll(0..2);
+        rig.emulator.inject(Glitch::BusError, After::Pulses(3));
+        assert_eq!(flush(&mut rig, 2, usize::MAX), Some(Err(Error::Bus(BusError::Injected))));
+        assert_eq!(flush(&mut rig, 2, usize::MAX), Some(Ok(Progress::Done)));
+        rig.assert_shows(&rig.ticker(2), "");
+    }
+}
+
+#[test]
+fn a_missing_device_is_named_until_it_is_plugged_in() {
+    let (emulator, scene) = (Emulator::default(), Scene::text(["Found it"]));
+    let bus = Backpack::pcf8574(emulator.pcf8574(ADDRESS, Wiring::COMMON), ADDRESS);
+    let mut lcd = Lcd::new(bus, emulator.delay(), Panel::LCD_8X1);
+    lcd.draw(Instant::ZERO, |canvas| scene.draw(canvas));
+    emulator.inject(Glitch::Unplugged, After::Pulses(0));
+    assert!(matches!(
+        poll(lcd.flush_async(), usize::MAX),
+        Some(Err(Error::NoDevice { address: ADDRESS, .. }))
+    ));
+    emulator.mend();
+    assert_eq!(poll(lcd.flush_async(), usize::MAX), Some(Ok(())));
+    assert_eq!(Scene::on(&emulator.controller(), Panel::LCD_8X1), scene);
+}
