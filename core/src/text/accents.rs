@@ -55,13 +55,15 @@ pub(super) const fn without_accent(letter: char) -> Option<char> {
     None
 }
 
-/// One step towards ASCII. A ROM may have any stop on the way: й, и, И, I.
+/// One step towards ASCII. A ROM may have any stop on the way: й, Й, И, I.
 pub(super) const fn simpler(letter: char) -> Option<char> {
+    if matches!(letter, 'а'..='я') {
+        return Some(moved(letter, 'а', 'А'));
+    }
     if let Some(plain) = without_accent(letter) {
         return Some(plain);
     }
     let vietnamese_vowel = match letter {
-        'а'..='я' => return Some(moved(letter, 'а', 'А')),
         'Ạ'..='ặ' => 'A',
         'Ẹ'..='ệ' => 'E',
         'Ỉ'..='ị' => 'I',

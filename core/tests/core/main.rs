@@ -1,0 +1,10 @@
+//! The core, checked on the emulated controller.
+
+mod bench;
+mod canvas;
+mod cells;
+mod glyphs;
+mod instructions;
+mod random;
+mod scrolling;
+mod text;
