@@ -1,0 +1,43 @@
+//! The apps on offer.
+
+use charui::{App, Canvas, Font, Key};
+use charui_apps::thermostat::Thermostat;
+use charui_apps::{gallery, greenhouse, reference};
+use clap::ValueEnum;
+
+pub(crate) type AnyApp = Box<dyn FnMut(&mut Canvas<'_>, Option<Key>)>;
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum Demo {
+    /// A status screen, with settings behind Select
+    Thermostat,
+    /// The menu of the benchmarks
+    Reference,
+    /// Every item and every widget
+    Gallery,
+    /// A menu in Polish
+    Greenhouse,
+}
+
+impl Demo {
+    pub(crate) fn app(self) -> AnyApp {
+        match self {
+            Self::Thermostat => boxed(Thermostat::default()),
+            Self::Reference => boxed(reference::app()),
+            Self::Gallery => boxed(gallery::app()),
+            Self::Greenhouse => boxed(greenhouse::app()),
+        }
+    }
+
+    /// The font that its firmware would link.
+    pub(crate) fn font(self) -> Font {
+        match self {
+            Self::Greenhouse => greenhouse::FONT,
+            Self::Thermostat | Self::Reference | Self::Gallery => Font::EMPTY,
+        }
+    }
+}
+
+fn boxed(mut app: impl App + 'static) -> AnyApp {
+    Box::new(move |canvas, key| app.draw(canvas, key))
+}

@@ -1,0 +1,13 @@
+//! Makes every Rust sample in the manual a doctest. The demo itself is in `main.rs`.
+
+#![cfg(doctest)]
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[doc = include_str!(concat!("../../../", $path))]
+        mod $name {}
+    )*};
+}
+
+// One line a page, such as `readme: "README.md",`.
+pages! {

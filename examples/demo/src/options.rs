@@ -1,0 +1,96 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use charui::{Panel, Rom};
+use charui_sim::Module;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ArgGroup, Parser};
+
+use crate::demo::Demo;
+
+const PANELS: &[(&str, Module)] = &[
+    ("8x1", Module::new(Panel::LCD_8X1)),
+    ("8x2", Module::new(Panel::LCD_8X2)),
+    ("16x1", Module::new(Panel::LCD_16X1)),
+    ("16x1-split", Module::new(Panel::LCD_16X1_SPLIT)),
+    ("16x2", Module::new(Panel::LCD_16X2)),
+    ("16x4", Module::new(Panel::LCD_16X4)),
+    ("20x2", Module::new(Panel::LCD_20X2)),
+    ("20x4", Module::new(Panel::LCD_20X4)),
+    ("40x2", Module::new(Panel::LCD_40X2)),
+    ("nhd-0108bz", Module::NHD_0108BZ),
+    ("nhd-0108cz", Module::NHD_0108CZ),
+    ("nhd-0208az", Module::NHD_0208AZ),
+    ("nhd-0208bz", Module::NHD_0208BZ),
+    ("nhd-0216hz", Module::NHD_0216HZ),
+];
+const ROMS: &[(&str, Rom)] = &[("a00", Rom::A00), ("a02", Rom::A02), ("st7066-0b", Rom::ST7066_0B)];
+
+/// Runs a charui demo on an emulated LCD.
+///
+/// It opens an interactive preview. With keys to play or a picture to take, it needs no terminal,
+/// and prints the final screen.
+#[derive(Debug, Parser)]
+#[command(version, group = ArgGroup::new("batch").multiple(true))]
+pub(crate) struct Options {
+    /// The app
+    #[arg(long, value_name = "NAME", default_value = "thermostat", ignore_case = true)]
+    pub(crate) demo: Demo,
+
+    /// A size or a module [default: 16x2]
+    #[arg(long, value_parser = one_of(PANELS), ignore_case = true)]
+    panel: Option<Module>,
+
+    /// The controller's character ROM
+    #[arg(long, value_parser = one_of(ROMS), default_value = "a00", ignore_case = true)]
+    rom: Rom,
+
+    /// Play up, down, select, back, cw, ccw, repeats (up*3) and waits (500ms, 2s)
+    #[arg(long, value_name = "SCRIPT", group = "batch", allow_hyphen_values = true)]
+    pub(crate) keys: Option<String>,
+
+    /// Play the keys in a file, or from standard input if it is `-`
+    #[arg(long, value_name = "FILE", group = "batch", conflicts_with = "keys")]
+    pub(crate) keys_file: Option<PathBuf>,
+
+    /// Print the screen after every word of the script
+    #[arg(long, group = "batch")]
+    pub(crate) storyboard: bool,
+
+    /// Save a picture of the final screen
+    #[arg(long, value_name = "FILE", group = "batch")]
+    pub(crate) png: Option<PathBuf>,
+
+    /// Save an animation of the script
+    #[arg(long, value_name = "FILE", group = "batch")]
+    pub(crate) gif: Option<PathBuf>,
+
+    /// Save what is pressed in the preview, as a script for --keys-file
+    #[arg(long, value_name = "FILE", conflicts_with = "batch")]
+    pub(crate) record: Option<PathBuf>,
+}
+
+impl Options {
+    pub(crate) fn is_interactive(&self) -> bool {
+        let files = [&self.keys_file, &self.png, &self.gif];
+        self.keys.is_none() && !self.storyboard && files.into_iter().all(Option::is_none)
+    }
+
+    pub(crate) fn module(&self) -> Module {
+        let module = self.panel.unwrap_or(Module::new(Panel::LCD_16X2));
+        module.with_panel(self.equip(module.panel()))
+    }
+
+    fn equip(&self, panel: Panel) -> Panel {
+        panel.with_rom(self.rom).with_font(self.demo.font())
+    }
+}
+
+/// Takes a name from `choices`, and lists them in the help and in its error.
+fn one_of<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(|given| {
+        let choice = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(&given));
+        choice.map(|&(_, value)| value).ok_or("no such choice")
+    })
+}
