@@ -9,5 +9,6 @@ macro_rules! pages {
     )*};
 }
 
-// One line a page, such as `readme: "README.md",`.
 pages! {
+    // One line a page, such as `readme: "README.md",`.
+}
