@@ -1,0 +1,75 @@
+//! What the firmware costs, and the most that it may.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::board::Response;
+use crate::elf::Elf;
+use crate::mcu::cycles;
+
+const MAX_FLASH_BYTES: u64 = 12_000;
+const MAX_RAM_BYTES: u64 = 640;
+const MAX_MEAN_LATENCY: Duration = Duration::from_micros(1_250);
+const MAX_WORST_LATENCY: Duration = Duration::from_micros(2_500);
+const MAX_INSTRUCTIONS: usize = 200;
+
+pub struct Figures {
+    flash_bytes: u64,
+    static_bytes: u64,
+    stack_bytes: u64,
+    mean_latency: Duration,
+    worst_latency: Duration,
+    instructions: usize,
+}
+
+impl Figures {
+    /// Keys that changed nothing on the glass have no latency, and are left out of the mean.
+    pub fn new(elf: &Elf, stack_bytes: u16, responses: &[Response]) -> Self {
+        let latencies = || responses.iter().filter_map(|response| response.latency);
+        let answered = latencies().map(|_| 1).sum();
+        Self {
+            flash_bytes: elf.flash_bytes,
+            static_bytes: elf.static_bytes,
+            stack_bytes: stack_bytes.into(),
+            mean_latency: latencies().sum::<Duration>().checked_div(answered).unwrap_or_default(),
+            worst_latency: latencies().max().unwrap_or_default(),
+            instructions: responses.iter().map(|response| response.instructions).sum(),
+        }
+    }
+
+    /// A complaint for each ceiling that is passed.
+    pub fn excesses(&self) -> impl Iterator<Item = String> {
+        fn over<T: PartialOrd + fmt::Debug>(name: &str, figure: &T, ceiling: &T) -> Option<String> {
+            (figure > ceiling).then(|| format!("{name}: {figure:?} is over the ceiling of {ceiling:?}"))
+        }
+        [
+            over("flash bytes", &self.flash_bytes, &MAX_FLASH_BYTES),
+            over("RAM bytes", &self.ram_bytes(), &MAX_RAM_BYTES),
+            over("mean key to glass", &self.mean_latency, &MAX_MEAN_LATENCY),
+            over("worst key to glass", &self.worst_latency, &MAX_WORST_LATENCY),
+            over("instructions", &self.instructions, &MAX_INSTRUCTIONS),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    fn ram_bytes(&self) -> u64 {
+        self.static_bytes + self.stack_bytes
+    }
+}
+
+impl fmt::Display for Figures {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { flash_bytes, static_bytes, stack_bytes, instructions, .. } = self;
+        writeln!(f, "flash               {flash_bytes:6} bytes")?;
+        writeln!(
+            f,
+            "RAM                 {:6} bytes ({static_bytes} static, {stack_bytes} stack)",
+            self.ram_bytes()
+        )?;
+        for (name, time) in [("mean", self.mean_latency), ("worst", self.worst_latency)] {
+            writeln!(f, "key to glass, {name:5} {:6} µs ({} cycles)", time.as_micros(), cycles(time))?;
+        }
+        write!(f, "instructions        {instructions:6}")
+    }
+}

@@ -1,0 +1,106 @@
+//! Runs firmware for the Uno in simavr, wired to the emulated display, and reports what it costs.
+
+mod board;
+mod elf;
+mod figures;
+mod mcu;
+mod tour;
+
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::{Result, bail, ensure};
+use charui_core::Key;
+use charui_sim::{Script, Step};
+
+use self::board::{Board, Response};
+use self::elf::Elf;
+use self::figures::Figures;
+use self::tour::Row;
+
+const TOUR_KEY_PERIOD: Duration = Duration::from_millis(200);
+/// Longer, as other firmware may be slower to answer.
+const SCRIPT_KEY_PERIOD: Duration = Duration::from_millis(600);
+
+const USAGE: &str = "\
+usage: charui-uno-check ELF              checks the reference menu: screens, timing, symbols and ceilings
+       charui-uno-check ELF --measure    the same without symbols and ceilings
+       charui-uno-check ELF --keys KEYS  measures any firmware on a key script, such as \"down select\"";
+
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    eprintln!("{error:#}");
+    ExitCode::FAILURE
+}
+
+fn run() -> Result<()> {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [firmware] if !firmware.starts_with('-') => check(firmware.as_ref()),
+        [firmware, "--measure"] => take_tour(firmware.as_ref(), &Elf::read(firmware.as_ref())?).map(drop),
+        [firmware, "--keys", script] => play(firmware.as_ref(), &script.parse()?),
+        _ => bail!(USAGE),
+    }
+}
+
+fn check(firmware: &Path) -> Result<()> {
+    let elf = Elf::read(firmware)?;
+    let figures = take_tour(firmware, &elf)?;
+    let symbols = elf.forbidden_symbols().map(|name| format!("panic or formatting code: {name}"));
+    let complaints: Vec<_> = symbols.chain(figures.excesses()).collect();
+    ensure!(complaints.is_empty(), "the firmware costs too much\n{}", complaints.join("\n"));
+    Ok(())
+}
+
+fn take_tour(firmware: &Path, elf: &Elf) -> Result<Figures> {
+    let (mut board, first) = Board::boot(firmware, TOUR_KEY_PERIOD)?;
+    report(None, &first, &tour::FIRST_SCREEN)?;
+    let responses = follow(&mut board, &tour::MEASURED)?;
+    let figures = Figures::new(elf, board.deepest_stack_bytes(), &responses);
+    println!("\nNot in the figures:");
+    follow(&mut board, &tour::UNMEASURED)?;
+    println!("\n{figures}");
+    Ok(figures)
+}
+
+fn follow(board: &mut Board, steps: &[(Key, Row)]) -> Result<Vec<Response>> {
+    steps.iter().map(|&(key, row)| press(board, key, &[row])).collect()
+}
+
+fn play(firmware: &Path, script: &Script) -> Result<()> {
+    let elf = Elf::read(firmware)?;
+    let (mut board, first) = Board::boot(firmware, SCRIPT_KEY_PERIOD)?;
+    report(None, &first, &[])?;
+    let mut responses = Vec::new();
+    for step in script.steps() {
+        let Step::Press(key) = step else { bail!("keys come at a fixed pace here, so leave out the waits") };
+        responses.push(press(&mut board, key, &[])?);
+    }
+    println!("\n{}", Figures::new(&elf, board.deepest_stack_bytes(), &responses));
+    Ok(())
+}
+
+fn press(board: &mut Board, key: Key, expected: &[Row]) -> Result<Response> {
+    let response = board.press(key)?;
+    report(Some(key), &response, expected)?;
+    Ok(response)
+}
+
+/// Prints a response, and fails on a timing fault or a missing row.
+fn report(key: Option<Key>, response: &Response, expected: &[Row]) -> Result<()> {
+    let cause = key.map_or("Power".into(), |key| format!("{key:?}"));
+    let micros = response.latency.unwrap_or_default().as_micros();
+    println!(
+        "{cause:6} │{}│ {:3} instructions {micros:6} µs",
+        response.rows.join("│"),
+        response.instructions
+    );
+    if let Some(fault) = response.faults.first() {
+        bail!("{} timing faults, the first: {fault}", response.faults.len());
+    }
+    for row in expected {
+        ensure!(row.is_among(&response.rows), "the screen lacks {row:?}");
+    }
+    Ok(())
+}
