@@ -11,4 +11,5 @@ macro_rules! pages {
 
 pages! {
     // One line a page, such as `readme: "README.md",`.
+    wiring: "docs/wiring.md",
 }
