@@ -38,7 +38,6 @@ impl Mcu {
         let path = CString::new(firmware.as_os_str().as_encoded_bytes())?;
         // SAFETY: the strings end in a zero, simavr wants a zeroed firmware, and results are checked.
         let avr = unsafe {
-            ffi::avr_global_logger_set(None);
             let mut elf: ffi::elf_firmware_t = std::mem::zeroed();
             ensure!(
                 ffi::elf_read_firmware(path.as_ptr(), &raw mut elf) == 0,
