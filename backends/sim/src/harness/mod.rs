@@ -184,14 +184,14 @@ impl<A> Harness<A> {
 
     /// Checks the text of every row, as [`Screen::assert_rows`] does.
     #[track_caller]
-    pub fn assert_rows(&mut self, expected: &[&str]) -> &mut Self {
+    pub fn assert_rows(&self, expected: &[&str]) -> &Self {
         self.screen().assert_rows(expected);
         self
     }
 
     /// Checks against snapshot text, as [`Screen::assert_snapshot`] does.
     #[track_caller]
-    pub fn assert_screen(&mut self, expected: &str) -> &mut Self {
+    pub fn assert_screen(&self, expected: &str) -> &Self {
         self.screen().assert_snapshot(expected);
         self
     }

@@ -87,7 +87,9 @@ fn a_draw_that_is_due_at_once_comes_before_the_key_returns() {
 fn changed_state_shows_at_the_next_draw_and_on_another_panel() {
     let mut lcd = Harness::new(Panel::LCD_8X1, metronome(300));
     lcd.app_mut().draws.push(0);
-    lcd.assert_rows(&["1"]).redraw().assert_rows(&["3"]).switch_to(Panel::LCD_8X2).assert_rows(&["4", ""]);
+    lcd.assert_rows(&["1"]);
+    lcd.redraw().assert_rows(&["3"]);
+    lcd.switch_to(Panel::LCD_8X2).assert_rows(&["4", ""]);
 }
 
 #[test]
