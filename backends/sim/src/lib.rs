@@ -16,6 +16,7 @@
 //! ```
 
 mod art;
+mod audit;
 pub mod emulator;
 mod harness;
 mod picture;
@@ -24,6 +25,7 @@ mod script;
 mod snapshot;
 mod tone;
 
+pub use audit::{Audit, Finding, Problem, Report};
 pub use charui_hal::{Glass, Module};
 pub use harness::{Harness, ProtocolError, Update};
 pub use picture::{Picture, PictureError};

@@ -1,8 +1,8 @@
 //! The apps on offer.
 
 use charui::{App, Canvas, Font, Key};
-use charui_apps::thermostat::Thermostat;
-use charui_apps::{gallery, greenhouse, reference};
+use charui_apps::{gallery, greenhouse, reference, thermostat};
+use charui_sim::Audit;
 use clap::ValueEnum;
 
 pub(crate) type AnyApp = Box<dyn FnMut(&mut Canvas<'_>, Option<Key>)>;
@@ -22,10 +22,21 @@ pub(crate) enum Demo {
 impl Demo {
     pub(crate) fn app(self) -> AnyApp {
         match self {
-            Self::Thermostat => boxed(Thermostat::default()),
+            Self::Thermostat => boxed(thermostat::Thermostat::default()),
             Self::Reference => boxed(reference::app()),
             Self::Gallery => boxed(gallery::app()),
             Self::Greenhouse => boxed(greenhouse::app()),
+        }
+    }
+
+    pub(crate) fn audit(self) -> Audit<'static> {
+        match self {
+            Self::Thermostat => Audit::new(thermostat::Settings::default(), thermostat::menu),
+            Self::Reference => Audit::new(reference::Settings::default(), reference::menu),
+            Self::Gallery => Audit::new(gallery::Settings::default(), gallery::menu),
+            Self::Greenhouse => {
+                Audit::new(greenhouse::Settings::default(), greenhouse::menu).with_menu(&greenhouse::MENU)
+            }
         }
     }
 

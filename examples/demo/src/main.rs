@@ -19,14 +19,31 @@ use crate::options::Options;
 const LARGEST_SCRIPT_MIB: u64 = 1;
 
 fn main() -> ExitCode {
-    let options = Options::parse();
-    let result = if options.is_interactive() { preview(&options) } else { play(&options) };
-    if let Err(error) = result {
+    if let Err(error) = run(&Options::parse()) {
         // If standard error is closed too, the exit code is all that is left.
         _ = writeln!(io::stderr(), "error: {error:#}");
         return ExitCode::FAILURE;
     }
     ExitCode::SUCCESS
+}
+
+fn run(options: &Options) -> Result<()> {
+    if options.audit {
+        audit(options)
+    } else if options.outline {
+        print(options.demo.audit().outline())
+    } else if options.is_batch() {
+        play(options)
+    } else {
+        preview(options)
+    }
+}
+
+fn audit(options: &Options) -> Result<()> {
+    let report = options.demo.audit().run(options.audited_panels());
+    print(&report)?;
+    ensure!(report.is_clean(), "the menu fails its audit");
+    Ok(())
 }
 
 fn preview(options: &Options) -> Result<()> {

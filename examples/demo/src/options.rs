@@ -69,17 +69,31 @@ pub(crate) struct Options {
     /// Save what is pressed in the preview, as a script for --keys-file
     #[arg(long, value_name = "FILE", conflicts_with = "batch")]
     pub(crate) record: Option<PathBuf>,
+
+    /// Check the whole menu on --panel, or else on 8x1, 8x2 and 16x2
+    #[arg(long, conflicts_with_all = ["batch", "record"])]
+    pub(crate) audit: bool,
+
+    /// Print the menu as a Markdown list
+    #[arg(long, conflicts_with_all = ["batch", "record", "audit"])]
+    pub(crate) outline: bool,
 }
 
 impl Options {
-    pub(crate) fn is_interactive(&self) -> bool {
+    pub(crate) fn is_batch(&self) -> bool {
         let files = [&self.keys_file, &self.png, &self.gif];
-        self.keys.is_none() && !self.storyboard && files.into_iter().all(Option::is_none)
+        self.keys.is_some() || self.storyboard || files.into_iter().any(Option::is_some)
     }
 
     pub(crate) fn module(&self) -> Module {
         let module = self.panel.unwrap_or(Module::new(Panel::LCD_16X2));
         module.with_panel(self.equip(module.panel()))
+    }
+
+    pub(crate) fn audited_panels(&self) -> Vec<Panel> {
+        let usual = vec![Panel::LCD_8X1, Panel::LCD_8X2, Panel::LCD_16X2];
+        let panels = self.panel.map_or(usual, |module| vec![module.panel()]);
+        panels.into_iter().map(|panel| self.equip(panel)).collect()
     }
 
     fn equip(&self, panel: Panel) -> Panel {

@@ -110,3 +110,15 @@ fn a_closed_pipe_is_no_error() {
     let output = demo(&["--keys", "select"]).stdout(writer).output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
 }
+
+#[test]
+fn every_demo_passes_the_audit_on_the_three_panels() {
+    for name in ["thermostat", "reference", "gallery", "greenhouse"] {
+        assert_eq!(printed(&["--demo", name, "--audit"]), "No findings.\n", "{name}");
+    }
+}
+
+#[test]
+fn the_outline_goes_into_submenus() {
+    assert!(printed(&["--demo", "reference", "--outline"]).contains("- Display\n  - Contrast: 0% … 100%"));
+}

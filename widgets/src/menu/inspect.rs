@@ -6,15 +6,17 @@ pub use super::scan::Kind;
 use super::{Menu, Step, Theme, Ui};
 use crate::{Canvas, Frame, Instant, Key, Panel, Text};
 
-/// How many steps each way are tried in each field of an editor.
-const STEPS: u16 = 300;
+/// How many steps each way are tried in each field of an editor that names no extremes.
+const STEPS: u16 = 500;
 
 /// Is told about every item, depth first.
 pub trait Inspector {
-    /// An item of the current level.
-    fn item(&mut self, item: &Found<'_>);
-    /// A value that the last item can show. The first is the one that it has now.
-    fn value(&mut self, value: &dyn Text);
+    /// An item of the current level. Returns whether to report its values.
+    fn item(&mut self, item: &Found<'_>) -> bool;
+    /// A value of the last item.
+    fn value(&mut self, role: Role, value: &dyn Text);
+    /// The last value has several fields. This is it up to the end of the next one.
+    fn field(&mut self, start: &dyn Text);
     /// The last item is a page. `draw` draws it with no key.
     fn page(&mut self, draw: &mut dyn FnMut(&mut Canvas<'_>));
     /// The last item is a submenu. Returns whether to go in.
@@ -28,23 +30,32 @@ pub trait Inspector {
 pub struct Found<'a> {
     /// Its kind.
     pub kind: Kind,
-    /// Its label.
+    /// Its label, as it shows.
     pub label: &'a dyn Text,
     /// Its short label.
     pub short: Option<&'a dyn Text>,
+    /// Whether Select acts on it.
+    pub enabled: bool,
     /// What tells it from the others on its level, as an AVR has it.
     pub id: u16,
-    /// Whether its value has several fields, of which a narrow panel shows the current one.
-    pub has_fields: bool,
+}
+
+/// What a value is to its item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// The one that it has now.
+    Current,
+    /// The lowest of a range, or after it the highest.
+    Extreme,
+    /// One that keys lead to, with a number that puts it in order.
+    Option(u32),
+    /// The characters that a text editor offers.
+    Alphabet,
 }
 
 /// Runs `items` once, with every item reporting to `inspector` and none acting.
-pub fn walk<const DEPTH: usize>(
-    menu: &Menu<DEPTH>,
-    inspector: &mut dyn Inspector,
-    items: impl FnOnce(&mut Ui<'_>),
-) {
-    let mut menu = Menu::<DEPTH>::with_depth().with_theme(theme(menu));
+pub fn walk(theme: &'static Theme, inspector: &mut dyn Inspector, items: impl FnOnce(&mut Ui<'_>)) {
+    let mut menu = Menu::new().with_theme(theme);
     Frame::new(Panel::LCD_16X2).draw(Instant::ZERO, |canvas| {
         let mut ui = Ui::new(&mut menu.state, &mut menu.levels, canvas);
         ui.scan.is_over = true;
@@ -54,12 +65,13 @@ pub fn walk<const DEPTH: usize>(
 }
 
 /// The theme of `menu`.
+#[must_use = "it only reads"]
 pub fn theme<const DEPTH: usize>(menu: &Menu<DEPTH>) -> &'static Theme {
     menu.state.theme
 }
 
 impl Ui<'_> {
-    /// Returns whether this is an inspection.
+    /// Returns whether this is an inspection. The current one of `values` comes first.
     pub(super) fn inspect(
         &mut self,
         spec: &Spec<'_>,
@@ -70,19 +82,20 @@ impl Ui<'_> {
         let Some(inspector) = self.inspector.take() else { return false };
         let Id(id) = self.identify(spec, kind);
         let [low, high, ..] = id.to_le_bytes();
-        let has_fields = editor.is_some_and(|editor| editor.fields() > 1);
-        inspector.item(&Found {
-            kind,
-            label: spec.text,
-            short: spec.short,
-            id: u16::from_le_bytes([low, high]),
-            has_fields,
-        });
-        for value in values {
-            inspector.value(*value);
-        }
-        if let Some(value) = editor {
-            explore(value, |draft| inspector.value(&Fields { value, draft, last: Fields::ALL }));
+        let id = u16::from_le_bytes([low, high]);
+        if inspector.item(&Found { kind, label: spec.text, short: spec.short, enabled: spec.enabled, id }) {
+            for (place, value) in (0..).zip(values) {
+                let other = if kind == Kind::Text { Role::Alphabet } else { Role::Option(place) };
+                inspector.value(if place == 0 { Role::Current } else { other }, *value);
+            }
+            if let Some(value) = editor {
+                explore(value, |role, draft| {
+                    inspector.value(role, &Fields { value, draft, last: Fields::ALL });
+                    if value.fields() > 1 {
+                        (0..value.fields()).for_each(|last| inspector.field(&Fields { value, draft, last }));
+                    }
+                });
+            }
         }
         self.inspector = Some(inspector);
         true
@@ -107,22 +120,24 @@ impl Ui<'_> {
 }
 
 /// The current draft, then the editor's own extremes, or else what its keys lead to.
-fn explore(value: &dyn Erased, mut report: impl FnMut(u32)) {
-    let start = value.load();
-    report(start);
+fn explore(value: &dyn Erased, mut report: impl FnMut(Role, u32)) {
+    report(Role::Current, value.load());
     if let Some(extremes) = value.extremes() {
-        return extremes.into_iter().for_each(report);
+        return extremes.into_iter().for_each(|draft| report(Role::Extreme, draft));
     }
+    let start = value.adjust(value.load(), 0, None);
+    report(Role::Option(start), start);
     for step in [Step::DOWN, Step::UP] {
         let mut draft = start;
         for field in 0..value.fields() {
+            let first = draft;
             for _ in 0..STEPS {
-                let before = draft;
-                draft = value.adjust(before, field, Some(step));
-                if draft == before {
+                let next = value.adjust(draft, field, Some(step));
+                if next == draft || next == first {
                     break;
                 }
-                report(draft);
+                draft = next;
+                report(Role::Option(draft), draft);
             }
         }
     }

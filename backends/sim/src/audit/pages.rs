@@ -1,0 +1,32 @@
+//! Draws the pages of a menu, which only their own code can do.
+
+use charui::{Frame, Instant, Panel};
+
+use super::checks::GLYPH_OVERFLOW;
+use super::report::{Problem, Report};
+use super::ruler::loses_characters;
+use super::tree::Subject;
+
+/// How many deadlines of animated pages are followed.
+const MOST_FRAMES: usize = 256;
+
+/// A walk can draw each page once, so there is one walk for each frame.
+pub(super) fn check(subject: &mut Subject<'_>, panel: Panel, report: &mut Report) {
+    let (mut frame, mut now) = (Frame::new(panel), Instant::ZERO);
+    for _ in 0..MOST_FRAMES {
+        let mut waits = Vec::new();
+        subject.visit_pages(&mut |path, draw| {
+            frame.draw(now, draw);
+            waits.extend(frame.next_change().map(|change| change.since(now)));
+            if frame.losses().glyph_overflow() {
+                report.add(Problem::GlyphOverflow, path, Some(panel), GLYPH_OVERFLOW.into());
+            }
+            if loses_characters(frame.losses()) {
+                let detail = "its page has a character that neither the ROM nor the font has".into();
+                report.add(Problem::MissingCharacters, path, Some(panel), detail);
+            }
+        });
+        let Some(wait) = waits.into_iter().min() else { return };
+        now = now + wait;
+    }
+}

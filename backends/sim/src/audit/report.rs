@@ -1,0 +1,134 @@
+//! What an audit found.
+
+use std::collections::HashMap;
+use std::fmt;
+
+use charui::Panel;
+
+/// A recursive menu repeats its findings thousands of times.
+const MOST_LINES: usize = 100;
+
+/// A kind of [`Finding`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Problem {
+    /// A value never shows whole. Text, and values with several fields, scroll to the cursor, so
+    /// there only each field must fit.
+    ValueTooWide,
+    /// Two different labels of one level cannot be told apart until they scroll.
+    LabelsAlike,
+    /// A character shows as a plainer letter or as `?`.
+    MissingCharacters,
+    /// A screen needs more than eight glyphs, so some show their fallback.
+    GlyphOverflow,
+    /// Two items of one level have the same id on a 16-bit target, so the selection can lose its item.
+    ClashingIds,
+    /// A submenu lies past the menu's depth, and does not open.
+    TooDeep,
+    /// The audit gave up on the rest of the submenus, as on a recursive menu with many branches.
+    TooManyItems,
+}
+
+/// One problem of one item. It displays as a line for people, whose wording may change.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    problem: Problem,
+    path: Vec<String>,
+    panels: Vec<Panel>,
+    detail: String,
+}
+
+impl Finding {
+    /// Its kind.
+    #[must_use]
+    pub fn problem(&self) -> Problem {
+        self.problem
+    }
+
+    /// The labels from the top level down to the item. It is empty for the menu as a whole.
+    #[must_use]
+    pub fn path(&self) -> &[String] {
+        &self.path
+    }
+
+    /// The panels that it shows on. It is empty if the panel makes no difference.
+    #[must_use]
+    pub fn panels(&self) -> &[Panel] {
+        &self.panels
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&if self.path.is_empty() { "The menu".into() } else { self.path.join(" > ") })?;
+        if !self.panels.is_empty() {
+            let sizes = self.panels.iter().map(|panel| format!("{}x{}", panel.columns(), panel.rows()));
+            write!(f, " ({})", sizes.collect::<Vec<_>>().join(", "))?;
+        }
+        write!(f, ": {}", self.detail)
+    }
+}
+
+/// The findings of an [`Audit`](super::Audit). It displays with one on each line.
+#[derive(Clone)]
+#[must_use = "call `assert_clean`, or look at the findings"]
+pub struct Report {
+    findings: Vec<Finding>,
+    /// Where the finding with a path and a detail is, so that further panels join it.
+    places: HashMap<(Vec<String>, String), usize>,
+}
+
+impl Report {
+    pub(super) fn new() -> Self {
+        Self { findings: Vec::new(), places: HashMap::new() }
+    }
+
+    pub(super) fn add(&mut self, problem: Problem, path: &[String], panel: Option<Panel>, detail: String) {
+        let place = *self.places.entry((path.to_vec(), detail.clone())).or_insert(self.findings.len());
+        if place == self.findings.len() {
+            self.findings.push(Finding { problem, path: path.to_vec(), panels: Vec::new(), detail });
+        }
+        let panels = &mut self.findings[place].panels;
+        panels.extend(panel.filter(|panel| !panels.contains(panel)));
+    }
+
+    /// Everything that was found.
+    #[must_use]
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// Whether nothing was found.
+    #[must_use]
+    pub fn is_clean(&self) -> bool {
+        self.findings.is_empty()
+    }
+
+    /// Fails a test unless nothing was found.
+    ///
+    /// # Panics
+    ///
+    /// If there are findings. The message lists them.
+    #[track_caller]
+    pub fn assert_clean(&self) {
+        assert!(self.is_clean(), "the menu fails its audit:\n{self}\n");
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut lines: Vec<_> = self.findings.iter().take(MOST_LINES).map(Finding::to_string).collect();
+        match self.findings.len() {
+            0 => lines.push("No findings.".into()),
+            all if all > MOST_LINES => lines.push(format!("… and {} more", all - MOST_LINES)),
+            _ => {}
+        }
+        f.write_str(&lines.join("\n"))
+    }
+}
+
+impl fmt::Debug for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(&self.findings).finish()
+    }
+}
