@@ -1,26 +1,14 @@
+use charui::widgets::{Bar, BigDigits, Sparkline, icons};
 use charui_core::{Canvas, Cursor, Font, Glyph, Key, Panel, Rom, font, glyph};
-use charui_sim::emulator::{Controller, Register};
 use charui_sim::{Harness, Screen};
 
-use crate::failure;
+use crate::{controller, failure};
 
 const STAIRS: Glyph = glyph!["#....", "##...", "###..", "####.", "#####", ".....", ".....", "#...#"];
 const POST: Glyph = Glyph::from_rows([4; 8]);
 
 fn printed(panel: Panel, text: &str) -> Screen {
     Harness::from_fn(panel, |canvas, _| _ = canvas.print(text)).screen()
-}
-
-/// A controller that is on, in two-line mode, after these instructions and their data.
-fn controller(writes: &[(u8, &[u8])]) -> Controller {
-    let mut controller = Controller::new();
-    for &(instruction, data) in [(0x38, [].as_slice()), (0x0C, &[])].iter().chain(writes) {
-        controller.write(Register::Instruction, instruction).unwrap();
-        for &byte in data {
-            controller.write(Register::Data, byte).unwrap();
-        }
-    }
-    controller
 }
 
 #[test]
@@ -83,6 +71,19 @@ fn every_character_of_the_font_reads_as_itself() {
         printed(panel, &text).assert_rows(&[&text]);
         Harness::from_fn(Panel::LCD_8X1, |canvas, _| _ = canvas.glyph(&glyph)).assert_rows(&[&text]);
     }
+}
+
+#[test]
+fn bars_big_digits_and_icons_read_as_characters() {
+    let drawn = |draw: fn(&mut Canvas)| Harness::from_fn(Panel::LCD_16X2, move |canvas, _| draw(canvas));
+    drawn(|canvas| BigDigits::new("2:0.7").draw(canvas)).assert_rows(&["══█▪█▀█ ▀▀█", "█▂▂▪█▂█▖  █"]);
+    drawn(|canvas| {
+        canvas.glyph(&icons::BELL).glyph(&icons::LOCK).glyph(&icons::THERMOMETER);
+        (0..5).for_each(|dots| Bar::new(dots + 1, 0..=5).draw(&canvas.area(dots, 1, 1, 1)));
+    })
+    .assert_rows(&["⍾⚿🌡", "▎▍▋▊█"]);
+    drawn(|canvas| Sparkline::new(&[1, 2, 3, 4, 5, 6, 7], 0..=8).draw(&canvas.area(0, 0, 7, 1)))
+        .assert_rows(&["▁▂▃▄▅▆▇", ""]);
 }
 
 #[test]
