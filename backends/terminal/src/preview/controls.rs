@@ -10,9 +10,10 @@ pub(super) type Hint = (&'static str, &'static str);
 
 pub(super) const DEVICE_HINTS: [Hint; 4] =
     [("↑ ↓", "up, down"), ("Enter", "select"), ("Esc", "back"), ("← → wheel", "encoder")];
+pub(super) const QUIT_HINT: Hint = ("q", "quit");
 pub(super) const SIDE_BY_SIDE_HINT: Hint = ("s", "side by side");
 pub(super) const PREVIEW_HINTS: [Hint; 7] = [
-    ("q", "quit"),
+    QUIT_HINT,
     ("Tab", "panel"),
     SIDE_BY_SIDE_HINT,
     ("p", "pause"),

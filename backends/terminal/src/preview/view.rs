@@ -8,7 +8,7 @@ use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span, Text};
 use ratatui::widgets::{Block, BorderType, Widget};
 
-use super::controls::{DEVICE_HINTS, Hint, PREVIEW_HINTS, SIDE_BY_SIDE_HINT};
+use super::controls::{DEVICE_HINTS, Hint, PREVIEW_HINTS, QUIT_HINT, SIDE_BY_SIDE_HINT};
 use super::inspector::Inspector;
 use super::shelves::Shelves;
 use super::{Preview, State};
@@ -34,8 +34,11 @@ impl<A> Widget for &Preview<A> {
             spare -= granted;
             granted
         };
-        let hints = self.hints(area.width);
-        let hint_rows = grant(hints.height().try_into().unwrap_or(u16::MAX));
+        let mut hints = self.hints(&[&DEVICE_HINTS, &PREVIEW_HINTS], area.width);
+        let mut hint_rows = grant(hints.height().try_into().unwrap_or(u16::MAX));
+        if hint_rows == 0 {
+            (hints, hint_rows) = (self.hints(&[&[QUIT_HINT]], area.width), grant(1));
+        }
         let header_rows = grant(1);
         let inspects = self.shows_inspector && area.width >= Inspector::LEAST_WIDTH;
         let inspector_rows = grant(if inspects { Inspector::HEIGHT } else { 0 });
@@ -87,10 +90,10 @@ impl<A> Preview<A> {
         bezel.render(area, buffer);
     }
 
-    /// The device's keys and then the preview's, on as many lines as `width` calls for.
-    fn hints(&self, width: u16) -> Text<'static> {
+    /// Each group of keys on as many lines as `width` calls for.
+    fn hints(&self, groups: &[&[Hint]], width: u16) -> Text<'static> {
         let mut lines: Vec<Line> = Vec::new();
-        for group in [DEVICE_HINTS.as_slice(), &PREVIEW_HINTS] {
+        for group in groups {
             let mut line = Line::default();
             for &(key, action) in group.iter().filter(|&&hint| self.offers(hint)) {
                 let hint =

@@ -24,6 +24,11 @@ fn a_small_terminal_gets_text_and_still_lists_the_keys() {
 }
 
 #[test]
+fn a_terminal_too_small_for_the_keys_still_says_how_to_quit() {
+    assert!(text(&preview(), 30, 5).contains("q quit"));
+}
+
+#[test]
 fn the_glass_grows_with_the_terminal() {
     let preview = preview();
     let bezel_width = |(width, height)| {
@@ -58,7 +63,7 @@ fn every_panel_is_safe_at_every_size() {
         for width in [0, 1, 19, 52, 53, 80] {
             for height in [0, 1, 3, 8, 15, 24] {
                 let shown = text(&preview, width, height);
-                assert!(shown.contains("quit") || width < 52 || height < 15, "{shown}");
+                assert!(shown.contains("quit") || width < 19 || height < 15, "{shown}");
             }
         }
         press(&mut preview, KeyCode::Tab);
