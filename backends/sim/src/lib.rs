@@ -1,10 +1,11 @@
 //! An HD44780 emulator, with snapshot tests, pictures and a menu audit for charui apps.
 //!
 //! A [`Harness`] runs an app through the real driver into the [`emulator`]. It plays keys from a
-//! [`Script`], and gives the [`Screen`] as snapshot text or as a [`Picture`].
+//! [`Script`], and gives the [`Screen`] as snapshot text or as a [`Picture`]. An [`Audit`] checks
+//! a whole menu in one call.
 //!
 //! ```
-//! use charui_core::{Key, Panel};
+//! use charui::{Key, Panel};
 //! use charui_sim::Harness;
 //!
 //! let mut presses = 0;

@@ -24,7 +24,7 @@ pub(crate) struct Cell {
 /// It displays as snapshot text, so `insta::assert_snapshot!(screen)` works.
 ///
 /// ```
-/// use charui_core::Panel;
+/// use charui::Panel;
 /// use charui_sim::Screen;
 /// use charui_sim::emulator::{Controller, Register};
 ///

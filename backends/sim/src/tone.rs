@@ -11,6 +11,7 @@ use charui_hal::Glass;
 /// assert!(blue > red);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Tone {
     /// Bare glass, between and around the cells.
     Gap,

@@ -1,6 +1,6 @@
 //! Previews a closure: `cargo run -p charui-terminal --example counter`.
 
-use charui_core::{Cursor, Font, Key, Panel};
+use charui::{Cursor, Font, Key, Panel};
 use charui_terminal::Preview;
 
 fn main() -> std::io::Result<()> {

@@ -13,7 +13,7 @@ use crate::{Colors, Density};
 /// Draws a [`Screen`] in the middle of its area, as large as fits.
 ///
 /// ```
-/// use charui_core::Panel;
+/// use charui::Panel;
 /// use charui_sim::Harness;
 /// use charui_terminal::ratatui::prelude::{Buffer, Rect, Widget};
 /// use charui_terminal::{Colors, LcdView};

@@ -4,7 +4,7 @@
 //! the mouse wheel are the buttons and the encoder.
 //!
 //! ```no_run
-//! use charui_core::Panel;
+//! use charui::Panel;
 //! use charui_terminal::Preview;
 //!
 //! Preview::from_fn(Panel::LCD_16X2, |canvas, _key| _ = canvas.print("Hello, 21°C")).run()?;

@@ -25,7 +25,7 @@ use crate::{Screen, Script, Step};
 /// names begin with `try`.
 ///
 /// ```
-/// use charui_core::{Key, Panel};
+/// use charui::{Key, Panel};
 /// use charui_sim::Harness;
 ///
 /// let mut target = 21;

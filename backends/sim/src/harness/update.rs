@@ -10,7 +10,7 @@ use crate::screen::place_of;
 /// What went over the bus for one key, deadline or redraw.
 ///
 /// ```
-/// use charui_core::{Key, Panel};
+/// use charui::{Key, Panel};
 /// use charui_sim::Harness;
 ///
 /// let mut lcd = Harness::from_fn(Panel::LCD_8X1, |canvas, key| {

@@ -18,7 +18,7 @@ const GIF_TICK_MS: u32 = 10;
 /// Makes a PNG of a screen, or an animated GIF of a key script, in the colours of the module's glass.
 ///
 /// ```
-/// use charui_core::Panel;
+/// use charui::Panel;
 /// use charui_sim::{Harness, Picture};
 ///
 /// let mut lcd = Harness::from_fn(Panel::LCD_8X1, |canvas, key| {

@@ -35,7 +35,7 @@ enum State {
 /// as a widget, and call [`advance`](Self::advance) and [`handle`](Self::handle).
 ///
 /// ```
-/// use charui_core::{Key, Millis, Panel};
+/// use charui::{Key, Millis, Panel};
 /// use charui_terminal::Preview;
 /// use charui_terminal::ratatui::crossterm::event::{Event, KeyCode};
 ///
