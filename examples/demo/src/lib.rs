@@ -11,5 +11,6 @@ macro_rules! pages {
 
 pages! {
     // One line a page, such as `readme: "README.md",`.
+    preview_and_testing: "docs/preview-and-testing.md",
     wiring: "docs/wiring.md",
 }
