@@ -1,38 +1,44 @@
 //! One whole picture, as the app drew it.
 
-use core::cell::{Cell, RefCell};
+use core::cell::Cell;
 use core::ops::Add;
 
-use crate::glyph_table::GlyphTable;
+use crate::glyph_table::{Entry, MOST_GLYPHS};
 use crate::panel::MOST_CELLS;
 use crate::{Canvas, Cursor, Instant, Millis, Panel};
 
 pub(crate) const BLANK: u8 = b' ';
 const NEVER: Millis = Millis(u32::MAX);
 
-/// What every canvas on a frame shares. Canvases see it unsized, so their code is not generic.
+/// The part of a frame whose size is fixed.
 #[derive(Clone, Debug)]
-#[repr(C)] // Small fields first: AVR reaches only 63 bytes past a pointer in one instruction.
-pub(crate) struct Surface<Cells: ?Sized = [Cell<u8>]> {
+pub(crate) struct Head {
     pub(crate) panel: Panel,
     pub(crate) now: Instant,
     pub(crate) wake_in: Cell<Millis>,
     pub(crate) cursor: Cell<Cursor>,
     pub(crate) cursor_index: Cell<u8>,
+    pub(crate) glyph_overflow: Cell<bool>,
     pub(crate) plain_letters: Cell<bool>,
     pub(crate) replacements: Cell<bool>,
-    pub(crate) glyphs: RefCell<GlyphTable>,
-    pub(crate) cells: Cells,
 }
 
-impl Surface {
+impl Head {
     pub(crate) fn losses(&self) -> Losses {
         Losses {
-            glyphs: self.glyphs.try_borrow().is_ok_and(|glyphs| glyphs.overflowed),
+            glyphs: self.glyph_overflow.get(),
             plain_letters: self.plain_letters.get(),
             replacements: self.replacements.get(),
         }
     }
+}
+
+/// A frame as its canvases see it: with no size in its type, so that their code exists once.
+#[derive(Debug)]
+pub(crate) struct Surface<'a> {
+    pub(crate) head: &'a Head,
+    pub(crate) cells: &'a [Cell<u8>],
+    pub(crate) glyphs: &'a [Cell<Entry>],
 }
 
 /// The picture that the glass should show.
@@ -50,8 +56,11 @@ impl Surface {
 /// assert_eq!(frame.next_change(), Some(Instant::from_millis(500)));
 /// ```
 #[derive(Clone, Debug)]
-pub struct Frame<const CELLS: usize = MOST_CELLS> {
-    pub(crate) surface: Surface<[Cell<u8>; CELLS]>,
+#[repr(C)] // Small fields first: AVR reaches only 63 bytes past a pointer in one instruction.
+pub struct Frame<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
+    pub(crate) head: Head,
+    pub(crate) cells: [Cell<u8>; CELLS],
+    pub(crate) glyphs: [Cell<Entry>; GLYPHS],
 }
 
 impl Frame {
@@ -62,73 +71,84 @@ impl Frame {
     }
 }
 
-impl<const CELLS: usize> Frame<CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     /// For [`frame!`](crate::frame!). Cells past `CELLS` would be clipped.
     #[doc(hidden)]
     #[must_use]
+    #[inline]
     pub const fn __sized(panel: Panel) -> Self {
-        let surface = Surface {
+        const { assert!(GLYPHS <= MOST_GLYPHS, "the controller holds at most 8 glyphs") };
+        let head = Head {
             panel,
             now: Instant::ZERO,
             wake_in: Cell::new(NEVER),
             cursor: Cell::new(Cursor::Hidden),
             cursor_index: Cell::new(0),
+            glyph_overflow: Cell::new(false),
             plain_letters: Cell::new(false),
             replacements: Cell::new(false),
-            glyphs: RefCell::new(GlyphTable::EMPTY),
-            cells: [const { Cell::new(BLANK) }; CELLS],
         };
-        Self { surface }
+        Self {
+            head,
+            cells: [const { Cell::new(BLANK) }; CELLS],
+            glyphs: [const { Cell::new(Entry::FREE) }; GLYPHS],
+        }
     }
 
     /// Blanks the frame, lets `draw` fill it, and returns what `draw` returned.
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.reset(now);
-        draw(&mut Canvas::covering(&self.surface))
+        draw(&mut Canvas::covering(&Surface { head: &self.head, cells: &self.cells, glyphs: &self.glyphs }))
     }
 
+    #[inline(never)]
     fn reset(&mut self, now: Instant) {
-        let surface = &mut self.surface;
-        surface.now = now;
-        surface.wake_in.set(NEVER);
-        surface.cursor.set(Cursor::Hidden);
-        surface.plain_letters.set(false);
-        surface.replacements.set(false);
-        surface.glyphs.get_mut().clear();
-        surface.cells.iter().for_each(|cell| cell.set(BLANK));
+        let head = &mut self.head;
+        head.now = now;
+        head.wake_in.set(NEVER);
+        head.cursor.set(Cursor::Hidden);
+        head.glyph_overflow.set(false);
+        head.plain_letters.set(false);
+        head.replacements.set(false);
+        self.cells.iter().for_each(|cell| cell.set(BLANK));
     }
 
     /// The panel that it is for.
     #[must_use]
     pub const fn panel(&self) -> &Panel {
-        &self.surface.panel
+        &self.head.panel
     }
 
     /// When the picture next changes by itself, or `None` if only a key or new data will change it.
     #[must_use]
     pub fn next_change(&self) -> Option<Instant> {
-        let wait = self.surface.wake_in.get();
-        (wait != NEVER).then(|| self.surface.now.add(wait))
+        let wait = self.head.wake_in.get();
+        (wait != NEVER).then(|| self.head.now.add(wait))
     }
 
     /// What could not be shown as it was drawn.
     #[must_use]
     pub fn losses(&self) -> Losses {
-        Surface::losses(&self.surface)
+        self.head.losses()
     }
 }
 
 /// Makes a [`Frame`] with room for just the cells of a `const` [`Panel`], to save RAM.
 ///
+/// It holds the controller's eight glyphs unless you ask for fewer. Each takes 13 bytes of RAM in a
+/// driver, and with none the code that manages CGRAM stays out of the firmware. A glyph that finds
+/// no room shows its fallback character.
+///
 /// ```
 /// use charui_core::{Frame, Panel, frame};
 ///
 /// let frame: Frame<16> = frame!(Panel::LCD_8X2);
+/// let smallest: Frame<16, 0> = frame!(Panel::LCD_8X2, glyphs = 0);
 /// ```
 #[macro_export]
 macro_rules! frame {
-    ($panel:expr) => {
-        $crate::Frame::<{ $crate::Panel::cells(&$panel) }>::__sized(const { $panel })
+    ($panel:expr $(, glyphs = $glyphs:expr)? $(,)?) => {
+        <$crate::Frame<{ $crate::Panel::cells(&$panel) } $(, { $glyphs })?>>::__sized(const { $panel })
     };
 }
 
@@ -142,7 +162,7 @@ pub struct Losses {
 }
 
 impl Losses {
-    /// There were more than eight glyphs, so some show their fallback character.
+    /// There were more glyphs than slots, so some show their fallback character.
     #[must_use]
     pub const fn glyph_overflow(self) -> bool {
         self.glyphs

@@ -1,12 +1,13 @@
-//! The glyphs of one frame. A cell code below eight is an index into this table.
+//! The glyphs of one frame. A cell code below eight is an index into its table.
 
 use core::cell::Cell;
 
 use crate::Priority;
+use crate::frame::Surface;
 use crate::glyph::Bitmap;
 
 /// How many glyphs the controller holds.
-pub(crate) const SLOTS: u8 = 8;
+pub(crate) const MOST_GLYPHS: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Entry {
@@ -17,7 +18,7 @@ pub(crate) struct Entry {
 }
 
 impl Entry {
-    pub(crate) const FREE: Self = Self { bitmap: Bitmap::BLANK, priority: Priority::Lowest, fallback: b' ' };
+    pub(crate) const FREE: Self = Self { bitmap: Bitmap::BLANK, priority: Priority::Lowest, fallback: 0 };
 
     /// A total order, so that the same glyphs lose whichever is drawn first.
     fn outranks(&self, other: &Self) -> bool {
@@ -29,54 +30,49 @@ impl Entry {
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct GlyphTable {
-    pub(crate) entries: [Entry; SLOTS as usize],
-    /// How many entries this frame has filled.
-    pub(crate) len: u8,
-    pub(crate) overflowed: bool,
-}
-
-impl GlyphTable {
-    pub(crate) const EMPTY: Self = Self { entries: [Entry::FREE; SLOTS as usize], len: 0, overflowed: false };
-
-    pub(crate) fn clear(&mut self) {
-        self.len = 0;
-        self.overflowed = false;
-    }
-
-    /// Returns the code for a cell that shows `new`. If that evicts a glyph, its `cells` fall back.
-    pub(crate) fn insert(&mut self, new: &Entry, cells: &[Cell<u8>]) -> u8 {
-        let mut free = self.len;
-        let (mut weakest, mut weakest_code) = (*new, SLOTS);
-        for (code, entry) in (0..self.len).zip(&mut self.entries) {
-            if entry.bitmap.rows_unlike(&new.bitmap) == 0 {
-                entry.priority = entry.priority.max(new.priority);
+impl Surface<'_> {
+    /// Returns the code for a cell that shows `new`. If that evicts a glyph, its cells fall back.
+    pub(crate) fn insert_glyph(&self, new: &Entry) -> u8 {
+        let (shown, mut unused) = (Codes::shown_in(self.cells), None);
+        let (mut weakest, mut weakest_place) = (*new, None);
+        for (code, place) in (0..u8::MAX).zip(self.glyphs) {
+            let entry = place.get();
+            if !shown.contains(code) {
+                unused.get_or_insert((code, place));
+            } else if entry.bitmap.rows_unlike(&new.bitmap) == 0 {
+                place.set(Entry { priority: entry.priority.max(new.priority), ..entry });
                 return code;
-            }
-            if self.len == SLOTS && !is_shown(code, cells) {
-                free = code;
-            } else if weakest.outranks(entry) {
-                (weakest, weakest_code) = (*entry, code);
+            } else if weakest.outranks(&entry) {
+                (weakest, weakest_place) = (entry, Some((code, place)));
             }
         }
-        if free == SLOTS {
-            self.overflowed = true;
-            free = weakest_code;
-            cells.iter().filter(|cell| cell.get() == free).for_each(|cell| cell.set(weakest.fallback));
-        } else if free == self.len {
-            self.len = free.wrapping_add(1);
+        if unused.is_none() {
+            self.head.glyph_overflow.set(true);
+            let loses = |cell: &&Cell<u8>| weakest_place.is_some_and(|(code, _)| cell.get() == code);
+            self.cells.iter().filter(loses).for_each(|cell| cell.set(weakest.fallback));
         }
-        let Some(entry) = self.entries.get_mut(usize::from(free)) else {
-            return new.fallback;
-        };
-        *entry = *new;
-        free
+        let Some((code, place)) = unused.or(weakest_place) else { return new.fallback };
+        place.set(*new);
+        code
     }
 }
 
-/// A glyph that was drawn over needs neither an entry nor a slot.
-#[inline(never)]
-pub(crate) fn is_shown(code: u8, cells: &[Cell<u8>]) -> bool {
-    cells.iter().any(|cell| cell.get() == code)
+/// A set of glyph codes.
+#[derive(Clone, Copy)]
+pub(crate) struct Codes(u8);
+
+impl Codes {
+    /// An entry is in use only while a cell shows it, so a glyph that was drawn over needs no slot.
+    #[inline(never)]
+    pub(crate) fn shown_in(cells: &[Cell<u8>]) -> Self {
+        Self(cells.iter().fold(0, |codes, cell| codes | Self::bit(cell.get())))
+    }
+
+    pub(crate) fn contains(self, code: u8) -> bool {
+        self.0 & Self::bit(code) != 0
+    }
+
+    fn bit(code: u8) -> u8 {
+        1_u8.unbounded_shl(code.into())
+    }
 }

@@ -129,15 +129,9 @@ impl Instruction {
         matches!(self, Self::ReadStatus | Self::ReadData)
     }
 
-    /// Whether it takes milliseconds, where the others take microseconds.
-    #[must_use]
-    pub const fn is_slow(self) -> bool {
-        matches!(self, Self::ClearDisplay | Self::ReturnHome)
-    }
-
     /// The levels of DB7 to DB0. Zero for a read.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub const fn byte(self) -> u8 {
         const fn bit(set: bool, mask: u8) -> u8 {
             if set { mask } else { 0 }
@@ -165,6 +159,90 @@ impl Instruction {
             Self::SetDdramAddress(address) => 0x80 | address,
             Self::WriteData(byte) => byte,
             Self::ReadStatus | Self::ReadData => 0,
+        }
+    }
+}
+
+/// An instruction that writes, as the bus carries it. Drivers are smaller with this than with the enum.
+///
+/// ```
+/// use charui_core::instruction::{Encoded, Instruction, Register};
+///
+/// let home = Encoded::new(Register::Instruction, 0x02);
+/// assert_eq!(home.decode(), Instruction::ReturnHome);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Encoded {
+    register: Register,
+    byte: u8,
+}
+
+impl Encoded {
+    /// The write of `byte` to `register`.
+    #[must_use]
+    pub const fn new(register: Register, byte: u8) -> Self {
+        Self { register, byte }
+    }
+
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "as for `Instruction::byte`")]
+    pub(crate) const fn of(instruction: Instruction) -> Self {
+        Self::new(instruction.register(), instruction.byte())
+    }
+
+    /// The level of the RS line.
+    #[must_use]
+    pub const fn register(self) -> Register {
+        self.register
+    }
+
+    /// The levels of DB7 to DB0.
+    #[must_use]
+    pub const fn byte(self) -> u8 {
+        self.byte
+    }
+
+    /// Whether it takes milliseconds, where the others take microseconds.
+    #[must_use]
+    pub const fn is_slow(self) -> bool {
+        matches!((self.register, self.byte), (Register::Instruction, ..0x04))
+    }
+
+    /// Whether it is a Function Set.
+    #[must_use]
+    pub const fn is_function_set(self) -> bool {
+        matches!((self.register, self.byte), (Register::Instruction, 0x20..0x40))
+    }
+
+    /// The instruction. The command table has none for the byte 0, which counts as Clear Display.
+    #[must_use]
+    pub fn decode(self) -> Instruction {
+        let has = |mask: u8| self.byte & mask != 0;
+        let direction = |mask| if has(mask) { Direction::Right } else { Direction::Left };
+        match self.byte {
+            byte if self.register == Register::Data => Instruction::WriteData(byte),
+            ..0x02 => Instruction::ClearDisplay,
+            0x02..0x04 => Instruction::ReturnHome,
+            0x04..0x08 => Instruction::EntryMode { direction: direction(0x02), shift_display: has(0x01) },
+            0x08..0x10 => Instruction::DisplayControl {
+                display: has(0x04).into(),
+                cursor: match (has(0x02), has(0x01)) {
+                    (false, false) => Cursor::Hidden,
+                    (false, true) => Cursor::Blink,
+                    (true, false) => Cursor::Underline,
+                    (true, true) => Cursor::UnderlineAndBlink,
+                },
+            },
+            0x10..0x18 => Instruction::MoveCursor(direction(0x04)),
+            0x18..0x20 => Instruction::ShiftDisplay(direction(0x04)),
+            0x20..0x40 => Instruction::FunctionSet {
+                width: if has(0x10) { DataWidth::Eight } else { DataWidth::Four },
+                lines: if has(0x08) { LineMode::Two } else { LineMode::One },
+                cell: if has(0x04) { CellSize::Dots5x10 } else { CellSize::Dots5x8 },
+            },
+            byte @ 0x40..0x80 => Instruction::SetCgramAddress(byte & 0x3F),
+            byte @ 0x80.. => Instruction::SetDdramAddress(byte & 0x7F),
         }
     }
 }

@@ -3,7 +3,7 @@
 use ufmt::{Formatter, uDisplay, uWrite};
 
 use crate::Integer;
-use crate::integer::div_rem;
+use crate::integer::{div_rem, divide};
 
 const MOST_DIGITS: usize = 10;
 const OVERFLOW: &str = "#";
@@ -36,9 +36,9 @@ enum Sign {
 
 impl Fixed {
     /// A whole number, until [`decimals`](Self::decimals) says otherwise.
-    pub fn new(value: impl Integer) -> Self {
-        let sign = if value.is_negative() { Sign::Minus } else { Sign::Unmarked };
-        Self { magnitude: value.magnitude(), sign, decimals: 0, digits: 1 }
+    pub fn new<T: Integer>(value: T) -> Self {
+        let sign = if value < T::ZERO { Sign::Minus } else { Sign::Unmarked };
+        Self { magnitude: value.distance(T::ZERO).into(), sign, decimals: 0, digits: 1 }
     }
 
     /// Puts the point before the last `decimals` digits.
@@ -83,9 +83,8 @@ impl Fixed {
             if rest == 0 {
                 break;
             }
-            let (quotient, remainder) = div_rem(rest, 10);
-            [*digit, ..] = remainder.to_le_bytes();
-            (rest, count) = (quotient, count.wrapping_add(1));
+            [*digit, ..] = divide(&mut rest, 10).to_le_bytes();
+            count = count.wrapping_add(1);
         }
         count.max(self.decimals.saturating_add(self.digits))
     }

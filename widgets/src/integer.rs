@@ -1,10 +1,14 @@
 //! Integers of every type up to 32 bits, and the little arithmetic that widgets do on them.
 
-use core::num::NonZeroU32;
 use core::ops::RangeInclusive;
 
 pub(crate) mod sealed {
-    pub trait Integer: Copy {
+    /// Arithmetic stays in the type's own width, which on an 8-bit chip is several times smaller.
+    pub trait Integer: Copy + Ord {
+        /// The unsigned type of the same width.
+        type Distance: Copy + Ord + From<u8> + Into<u32> + core::ops::Shr<u8, Output = Self::Distance>;
+
+        const ZERO: Self;
         const ONE: Self;
         /// The ordinal of zero.
         const ZERO_ORDINAL: u32;
@@ -15,13 +19,12 @@ pub(crate) mod sealed {
         /// Only the bits that the type has count.
         fn from_ordinal(ordinal: u32) -> Self;
 
-        fn is_negative(self) -> bool {
-            self.ordinal() < Self::ZERO_ORDINAL
-        }
+        fn distance(self, other: Self) -> Self::Distance;
 
-        fn magnitude(self) -> u32 {
-            self.ordinal().abs_diff(Self::ZERO_ORDINAL)
-        }
+        /// Moves `distance` nearer to `limit`, which must be at least that far away.
+        fn towards(self, limit: Self, distance: Self::Distance) -> Self;
+
+        fn tenfold(distance: Self::Distance) -> Self::Distance;
     }
 }
 
@@ -32,11 +35,14 @@ pub(crate) mod sealed {
 pub trait Integer: sealed::Integer {}
 
 macro_rules! integers {
-    ($zero:expr => $($integer:ty),*) => {$(
+    ($zero:expr => $($integer:ty: $distance:ty),*) => {$(
         impl Integer for $integer {}
 
         #[allow(clippy::cast_lossless, clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss, reason = "works on the bits")]
         impl sealed::Integer for $integer {
+            type Distance = $distance;
+
+            const ZERO: Self = 0;
             const ONE: Self = 1;
             const ZERO_ORDINAL: u32 = $zero;
 
@@ -47,30 +53,51 @@ macro_rules! integers {
             fn from_ordinal(ordinal: u32) -> Self {
                 (ordinal ^ Self::ZERO_ORDINAL) as Self
             }
+
+            fn distance(self, other: Self) -> $distance {
+                self.abs_diff(other)
+            }
+
+            fn towards(self, limit: Self, distance: $distance) -> Self {
+                if self < limit { self.wrapping_add(distance as Self) } else { self.wrapping_sub(distance as Self) }
+            }
+
+            fn tenfold(distance: $distance) -> $distance {
+                if distance > <$distance>::MAX / 10 { <$distance>::MAX } else { distance.wrapping_mul(10) }
+            }
         }
     )*};
 }
 
-integers!(0 => u8, u16, u32);
-integers!(1 << 31 => i8, i16, i32);
+integers!(0 => u8: u8, u16: u16, u32: u32);
+integers!(1 << 31 => i8: u8, i16: u16, i32: u32);
 
-/// Quotient and remainder. On AVR the `/` operator links a routine of over a kilobyte that can
-/// panic. This one is tiny, and quick for small quotients. Dividing by zero divides by one.
+/// Divides in place, and returns the remainder. On AVR the `/` operator links a routine of over a
+/// kilobyte that can panic. This one is tiny, and quick for small numbers.
+///
+/// Dividing by zero gives some large quotient.
 #[inline(never)]
-pub(crate) fn div_rem(mut dividend: u32, divisor: u32) -> (u32, u32) {
-    let (mut divisor, mut steps) = (NonZeroU32::new(divisor).map_or(1, NonZeroU32::get), 1_u8);
-    while divisor <= dividend >> 1 {
-        (divisor, steps) = (divisor << 1, steps.wrapping_add(1));
-    }
-    let mut quotient = 0;
-    for _ in 0..steps {
-        quotient <<= 1;
-        if let Some(rest) = dividend.checked_sub(divisor) {
-            (dividend, quotient) = (rest, quotient | 1);
+pub(crate) fn divide(number: &mut u32, divisor: u32) -> u32 {
+    let (mut bytes, mut remainder) = (number.to_le_bytes(), 0_u32);
+    let mut started = false;
+    for byte in bytes.iter_mut().rev() {
+        started |= *byte != 0;
+        // The dividend leaves the byte at the top as the quotient comes in at the bottom.
+        for _ in 0..if started { 8_u8 } else { 0 } {
+            (remainder, *byte) = (remainder << 1 | u32::from(*byte >> 7), *byte << 1);
+            if remainder >= divisor {
+                (remainder, *byte) = (remainder.wrapping_sub(divisor), *byte | 1);
+            }
         }
-        divisor >>= 1;
     }
-    (quotient, dividend)
+    *number = u32::from_le_bytes(bytes);
+    remainder
+}
+
+/// Quotient and remainder. Dividing by zero divides by one.
+pub(crate) fn div_rem(mut dividend: u32, divisor: u32) -> (u32, u32) {
+    let remainder = divide(&mut dividend, divisor.max(1));
+    (dividend, remainder)
 }
 
 /// How far along a range a value lies.

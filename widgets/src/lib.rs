@@ -16,7 +16,7 @@
 //!     menu.run(canvas, key, |ui| settings(ui, &mut target, &mut heater));
 //! });
 //! lcd.press(Key::Select).press(Key::Up);
-//! lcd.assert_rows(&[">Target   [22°C]", " Heater     Off "]);
+//! lcd.assert_rows(&[">Target  [22°C] ", " Heater    Off  "]);
 //! ```
 //!
 //! Start at [`Menu`] and [`Ui`] for menus, [`widgets`] for other screens, and [`input`] for buttons

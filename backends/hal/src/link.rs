@@ -1,6 +1,6 @@
 //! Keeping the bus in step with the controller. The blocking and async drivers share all of this.
 
-use charui_core::instruction::{DataWidth, Instruction, Power, Register};
+use charui_core::instruction::{DataWidth, Power, Register};
 use charui_core::{Plan, Planner};
 
 use crate::Timing;
@@ -80,7 +80,10 @@ impl Link {
     }
 
     /// Starts a flush. If the bus must be reset first, returns the milliseconds to wait after that.
-    pub(crate) fn begin<const CELLS: usize>(&mut self, planner: &mut Planner<CELLS>) -> Option<u16> {
+    pub(crate) fn begin<const CELLS: usize, const GLYPHS: usize>(
+        &mut self,
+        planner: &mut Planner<CELLS, GLYPHS>,
+    ) -> Option<u16> {
         let health = self.health;
         if health != Health::Cold {
             self.health = Health::Interrupted;
@@ -119,14 +122,14 @@ impl Link {
         result
     }
 
-    pub(crate) fn next<const CELLS: usize>(
+    pub(crate) fn next<const CELLS: usize, const GLYPHS: usize>(
         &mut self,
-        plan: &mut Plan<'_, CELLS>,
+        plan: &mut Plan<'_, CELLS, GLYPHS>,
         width: DataWidth,
     ) -> Option<Transfer> {
         if self.framing == Framing::Done {
-            let instruction = plan.next()?;
-            if !matches!(instruction, Instruction::FunctionSet { .. }) {
+            let instruction = plan.next_encoded()?;
+            if !instruction.is_function_set() {
                 let wait_us = match instruction.register() {
                     Register::Data => self.timing.data_us,
                     Register::Instruction if instruction.is_slow() => self.timing.home_us,

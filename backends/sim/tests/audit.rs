@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::net::Ipv4Addr;
 
 use charui::heapless::String;
-use charui::menu::{Choice, Editor, Mark, Step, TextBuffer, TextEntry, Theme};
+use charui::menu::{Choice, Editor, Step, TextBuffer, TextEntry, Theme};
 use charui::text::Writer;
 use charui::widgets::{Playhead, Ticker};
 use charui::{Font, Glyph, Item, Menu, MenuApp, Number, Panel, Rom, Ui, font, text};
@@ -160,7 +160,7 @@ fn characters_need_the_rom_or_the_font() {
 
 #[test]
 fn the_words_and_markers_of_the_theme_are_checked() {
-    static THEME: Theme = Theme::new().yes_no("Tak", "Żaden").selection(Mark::Text("☞"));
+    static THEME: Theme = Theme::new().yes_no("Tak", "Żaden").selection("☞");
     let items = |ui: &mut Ui, (): &mut ()| _ = ui.action("Reset").confirmed();
     let report = Audit::new((), items).with_menu(&Menu::new().with_theme(&THEME)).run([Panel::LCD_16X2]);
     assert_found(&report, &[(Problem::MissingCharacters, ""), (Problem::MissingCharacters, "Reset")]);

@@ -15,8 +15,12 @@ use charui_hal::{Lcd, Timing};
 
 use self::board::Board;
 
+#[link(name = "c")]
+unsafe extern "C" {}
+
 const ROM: Rom = if cfg!(feature = "unicode") { Rom::A00 } else { rom_subset!(Rom::A00, '°') };
 const PANEL: Panel = Panel::LCD_16X2.with_rom(ROM);
+const GLYPHS: usize = 0;
 const IS_LIST: bool = cfg!(any(feature = "list-50", feature = "list-500"));
 /// Wrapping round puts the end of a list one key away.
 const MENU: Menu = if IS_LIST { Menu::new().with_wrap() } else { Menu::new() };
@@ -35,7 +39,7 @@ fn list(ui: &mut Ui, length: u16) {
 #[avr_device::entry]
 fn main() -> ! {
     let Board { bus, delay, mut keys, clock } = Board::start();
-    let mut lcd = Lcd::with_frame(bus, delay, frame!(PANEL)).with_timing(Timing::NOMINAL);
+    let mut lcd = Lcd::with_frame(bus, delay, frame!(PANEL, glyphs = GLYPHS)).with_timing(Timing::NOMINAL);
     let (mut menu, mut settings, mut key) = (MENU, Settings::default(), None);
     let mut further_items = items::further();
     loop {

@@ -1,10 +1,12 @@
 //! A rectangle of a frame, to draw on.
 
 mod pen;
+mod writing;
 
 use core::cell::Cell;
 
-use self::pen::Pen;
+pub(crate) use self::pen::Pen;
+use self::pen::Place;
 use crate::frame::{BLANK, Surface};
 use crate::{Instant, Losses, Millis, Panel};
 
@@ -40,18 +42,19 @@ pub enum Cursor {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Canvas<'a> {
-    pub(crate) surface: &'a Surface,
+    surface: &'a Surface<'a>,
     left: u8,
     top: u8,
     width: u8,
     height: u8,
-    pub(crate) pen: Pen,
+    pen_row: u8,
+    pen: Place,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn covering(surface: &'a Surface) -> Self {
-        let (width, height) = (surface.panel.columns(), surface.panel.rows());
-        Self { surface, left: 0, top: 0, width, height, pen: Pen::HOME }
+    pub(crate) fn covering(surface: &'a Surface<'a>) -> Self {
+        let (width, height) = (surface.head.panel.columns(), surface.head.panel.rows());
+        Self { surface, left: 0, top: 0, width, height, pen_row: 0, pen: Place::at(0) }
     }
 
     /// The width in cells.
@@ -69,30 +72,31 @@ impl<'a> Canvas<'a> {
     /// The panel that this is a part of.
     #[must_use]
     pub const fn panel(&self) -> &Panel {
-        &self.surface.panel
+        &self.surface.head.panel
     }
 
     /// The time that the frame is drawn for.
     #[must_use]
     pub const fn now(&self) -> Instant {
-        self.surface.now
+        self.surface.head.now
     }
 
     /// Says that the picture changes by itself after `wait`. The frame keeps the shortest.
     pub fn wake_in(&self, wait: Millis) {
-        if wait < self.surface.wake_in.get() {
-            self.surface.wake_in.set(wait);
+        if wait < self.surface.head.wake_in.get() {
+            self.surface.head.wake_in.set(wait);
         }
     }
 
     /// What the whole frame has not been able to show so far.
     #[must_use]
     pub fn losses(&self) -> Losses {
-        self.surface.losses()
+        self.surface.head.losses()
     }
 
     /// The part of a rectangle that lies within this canvas, with its pen at the top left.
     #[must_use]
+    #[inline]
     pub fn area(&self, column: u8, row: u8, width: u8, height: u8) -> Self {
         let (column, row) = (column.min(self.width), row.min(self.height));
         Self {
@@ -101,7 +105,8 @@ impl<'a> Canvas<'a> {
             top: self.top.wrapping_add(row),
             width: width.min(self.width.wrapping_sub(column)),
             height: height.min(self.height.wrapping_sub(row)),
-            pen: Pen::HOME,
+            pen_row: 0,
+            pen: Place::at(0),
         }
     }
 
@@ -136,33 +141,34 @@ impl<'a> Canvas<'a> {
     }
 
     /// Blanks every cell, and hides the cursor if it is on one of them.
+    #[inline(never)]
     pub fn clear(&self) {
+        let head = self.surface.head;
         for row in 0..self.height {
-            for index in (0..self.width).filter_map(|column| self.index(column, row)) {
-                if let Some(cell) = self.surface.cells.get(usize::from(index)) {
-                    cell.set(BLANK);
-                }
-                if self.surface.cursor_index.get() == index {
-                    self.surface.cursor.set(Cursor::Hidden);
-                }
+            self.cells(row).iter().for_each(|cell| cell.set(BLANK));
+            if head.cursor_index.get().wrapping_sub(self.first_index(row)) < self.width {
+                head.cursor.set(Cursor::Hidden);
             }
         }
     }
 
     /// Puts the frame's one cursor on a cell, unless that cell is clipped.
     pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
-        if let Some(index) = self.index(column, row) {
-            self.surface.cursor.set(cursor);
-            self.surface.cursor_index.set(index);
+        if column < self.width && row < self.height {
+            self.surface.head.cursor.set(cursor);
+            self.surface.head.cursor_index.set(self.first_index(row).wrapping_add(column));
         }
     }
 
-    fn index(&self, column: u8, row: u8) -> Option<u8> {
-        let inside = column < self.width && row < self.height;
-        inside.then(|| self.surface.panel.index(self.left.wrapping_add(column), self.top.wrapping_add(row)))
+    #[inline]
+    fn first_index(&self, row: u8) -> u8 {
+        self.panel().index(self.left, self.top.wrapping_add(row))
     }
 
-    fn cell(&self, column: u8, row: u8) -> Option<&'a Cell<u8>> {
-        self.surface.cells.get(usize::from(self.index(column, row)?))
+    /// The cells of one row: none if it is clipped.
+    #[inline(always)]
+    fn cells(&self, row: u8) -> &'a [Cell<u8>] {
+        let rest = self.surface.cells.get(usize::from(self.first_index(row))..).filter(|_| row < self.height);
+        rest.and_then(|rest| rest.get(..usize::from(self.width))).unwrap_or_default()
     }
 }

@@ -1,133 +1,81 @@
-//! Writing text and glyphs on a canvas.
+//! Filling the cells of one row, left to right.
 
 use core::cell::Cell;
-use core::convert::Infallible;
-use core::fmt;
 
-use super::Canvas;
-use crate::frame::BLANK;
+use crate::Glyph;
+use crate::frame::{BLANK, Head, Surface};
 use crate::glyph::Bitmap;
 use crate::glyph_table::Entry;
-use crate::text::{REPLACEMENT, Writer};
-use crate::{Glyph, Text};
+use crate::text::REPLACEMENT;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pen {
+pub(crate) struct Place {
     /// Goes on counting outside the canvas, which is how text is measured and scrolled.
-    column: i16,
-    row: u8,
-    newline: Newline,
+    pub(crate) column: i16,
     /// The letter that a combining accent would go on. Those that take one are all below U+10000.
     pub(crate) letter: u16,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Newline {
-    NextRow,
-    Blank,
+impl Place {
+    pub(super) const fn at(column: i16) -> Self {
+        Self { column, letter: 0 }
+    }
 }
 
-impl Pen {
-    pub(super) const HOME: Self = Self { column: 0, row: 0, newline: Newline::NextRow, letter: 0 };
+pub(crate) struct Pen<'a> {
+    pub(super) surface: &'a Surface<'a>,
+    pub(super) cells: &'a [Cell<u8>],
+    pub(crate) place: Place,
 }
 
-impl<'a> Canvas<'a> {
-    /// Moves the pen.
-    pub fn move_to(&mut self, column: u8, row: u8) -> &mut Self {
-        self.pen = Pen { column: column.into(), row, ..Pen::HOME };
-        self
+impl<'a> Pen<'a> {
+    pub(crate) fn head(&self) -> &'a Head {
+        self.surface.head
     }
 
-    /// Writes at the pen, and moves it on. `\n` starts the next row; nothing else wraps.
-    pub fn print(&mut self, text: impl Text) -> &mut Self {
-        text.write_to(&mut Writer::new(self));
-        self
+    pub(crate) fn write(&mut self, text: &str) {
+        self.head().panel.rom.spelling.write(self, text);
     }
 
-    /// Writes on the top row from `column`, which is negative for text scrolled off to the left.
-    /// `\n` is a blank. Returns the width of the whole text in cells.
-    pub fn print_line(&self, column: i16, text: &dyn Text) -> u16 {
-        let pen = Pen { column, newline: Newline::Blank, ..Pen::HOME };
-        let mut line = Self { pen, ..*self };
-        text.write_to(&mut Writer::new(&mut line));
-        line.pen.column.wrapping_sub(column).cast_unsigned()
+    /// Writes a ROM code, and returns whether it was inside the canvas.
+    #[inline(never)]
+    pub(crate) fn put(&mut self, code: u8) -> bool {
+        self.put_inline(code)
     }
 
-    /// How many cells [`print_line`](Self::print_line) would take. Counts up to 32,000.
-    #[must_use]
-    pub fn measure(&self, text: &dyn Text) -> u16 {
-        self.print_line(u8::MAX.into(), text)
+    #[inline(always)]
+    pub(crate) fn put_inline(&mut self, code: u8) -> bool {
+        self.advance().map(|cell| cell.set(code)).is_some()
     }
 
-    /// Draws a glyph at the pen, and moves it on.
-    pub fn glyph(&mut self, glyph: &Glyph) -> &mut Self {
-        self.pen.letter = 0;
-        let Some(cell) = self.advance() else { return self };
+    pub(crate) fn glyph(&mut self, glyph: &Glyph) {
+        self.place.letter = 0;
+        let Some(cell) = self.advance() else { return };
         // The glyph that was here may have been the last use of its entry.
         cell.set(BLANK);
-        let rom = &self.surface.panel.rom;
+        let rom = &self.head().panel.rom;
         if let Some(block) = rom.full_block
             && glyph.bitmap.rows_unlike(&Bitmap::FULL) == 0
         {
             cell.set(block.get());
-        } else if glyph.bitmap.rows_unlike(&Bitmap::BLANK) != 0
-            && let Ok(mut table) = self.surface.glyphs.try_borrow_mut()
-        {
+        } else if glyph.bitmap.rows_unlike(&Bitmap::BLANK) != 0 {
             let fallback = rom.code(glyph.fallback).unwrap_or(REPLACEMENT);
             let entry = Entry { bitmap: glyph.bitmap, priority: glyph.priority, fallback };
-            cell.set(table.insert(&entry, &self.surface.cells));
-        }
-        self
-    }
-
-    /// Writes a ROM code, and returns whether it was inside the canvas.
-    pub(crate) fn put(&mut self, code: u8) -> bool {
-        self.advance().map(|cell| cell.set(code)).is_some()
-    }
-
-    pub(crate) fn new_line(&mut self) {
-        match self.pen.newline {
-            Newline::NextRow => _ = self.move_to(0, self.pen.row.saturating_add(1)),
-            Newline::Blank => _ = self.put(BLANK),
+            cell.set(self.surface.insert_glyph(&entry));
         }
     }
 
     pub(crate) fn step_back(&mut self) {
-        self.pen.column = self.pen.column.saturating_sub(1);
+        self.place.column = self.place.column.saturating_sub(1);
     }
 
-    /// Moves the pen on, and returns the cell that it was on.
-    #[inline(never)]
+    /// Moves on, and returns the cell that it was on.
+    #[inline(always)]
     fn advance(&mut self) -> Option<&'a Cell<u8>> {
-        let column = self.pen.column;
-        self.pen.column = column.checked_add(1)?;
-        self.cell(u8::try_from(column).ok()?, self.pen.row)
-    }
-}
-
-impl crate::text::Sink for Canvas<'_> {
-    fn take(&mut self, piece: &str) {
-        self.surface.panel.rom.spelling.write(self, piece);
-    }
-}
-
-impl ufmt::uWrite for Canvas<'_> {
-    type Error = Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.print(text);
-        Ok(())
-    }
-
-    fn write_char(&mut self, character: char) -> Result<(), Infallible> {
-        self.print(character);
-        Ok(())
-    }
-}
-
-impl fmt::Write for Canvas<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text);
-        Ok(())
+        let column = self.place.column;
+        if column != i16::MAX {
+            self.place.column = column.wrapping_add(1);
+        }
+        self.cells.get(usize::from(column.cast_unsigned()))
     }
 }

@@ -1,7 +1,9 @@
 //! The controller's registers, as the planner last set them. Each method returns the instruction
 //! that brings one of them to a wanted state, or nothing if it is there already.
 
-use crate::instruction::{CellSize, DataWidth, Direction, Instruction, Power};
+use core::mem::replace;
+
+use crate::instruction::{CellSize, DataWidth, Direction, Encoded, Instruction, Power, Register};
 use crate::{Cursor, LineMode, Panel};
 
 const SECOND_LINE: u8 = 0x40;
@@ -42,8 +44,8 @@ enum Stage {
 pub(super) struct Controller {
     stage: Stage,
     cleared: bool,
-    display: Option<Power>,
-    cursor: Cursor,
+    /// The last Display Control, or [`Self::NO_CONTROL`].
+    control: u8,
     entry: Direction,
     counter: Address,
     /// The place on the ring that shows in the first column.
@@ -51,120 +53,130 @@ pub(super) struct Controller {
 }
 
 impl Controller {
-    pub(super) const UNKNOWN: Self = Self {
-        stage: Stage::Function,
-        cleared: false,
-        display: None,
-        cursor: Cursor::Hidden,
-        entry: Direction::Right,
-        counter: Address::UNKNOWN,
-        origin: 0,
-    };
+    const NO_CONTROL: u8 = 0;
+    const CURSOR_BITS: u8 = Cursor::UnderlineAndBlink as u8;
 
-    pub(super) fn is_set_up(self) -> bool {
+    #[inline]
+    pub(super) const fn unknown() -> Self {
+        Self {
+            stage: Stage::Function,
+            cleared: false,
+            control: Self::NO_CONTROL,
+            entry: Direction::Right,
+            counter: Address::UNKNOWN,
+            origin: 0,
+        }
+    }
+
+    pub(super) fn is_set_up(&self) -> bool {
         self.stage == Stage::Done
     }
 
     /// Begins the set-up again, and returns whether it will leave DDRAM as it is.
     pub(super) fn restart(&mut self) -> bool {
         // A Clear that a fault cut short is made good by writing every cell.
-        *self = Self { cleared: self.cleared, cursor: self.cursor, ..Self::UNKNOWN };
+        *self = Self { cleared: self.cleared, control: self.control & Self::CURSOR_BITS, ..Self::unknown() };
         self.cleared
     }
 
     pub(super) fn forget_cursor(&mut self) {
-        self.cursor = Cursor::Hidden;
+        self.control = Self::NO_CONTROL;
     }
 
-    pub(super) fn set_up(&mut self, panel: &Panel, width: DataWidth, display: Power) -> Option<Instruction> {
+    #[inline(never)]
+    pub(super) fn set_up(&mut self, lines: LineMode, width: DataWidth, display: Power) -> Encoded {
         let (instruction, next) = match self.stage {
-            Stage::Done => return None,
             // Putting the bus back in step moves the address counter.
-            Stage::Function if self.cursor != Cursor::Hidden => {
-                self.cursor = Cursor::Hidden;
-                (Instruction::DisplayControl { display, cursor: Cursor::Hidden }, Stage::Function)
+            Stage::Function if self.control != Self::NO_CONTROL => {
+                self.forget_cursor();
+                (
+                    Encoded::of(Instruction::DisplayControl { display, cursor: Cursor::Hidden }),
+                    Stage::Function,
+                )
             }
             Stage::Function => {
-                let function =
-                    Instruction::FunctionSet { width, lines: panel.line_mode(), cell: CellSize::Dots5x8 };
-                (function, if self.cleared { Stage::Home } else { Stage::Clear })
+                let function = Instruction::FunctionSet { width, lines, cell: CellSize::Dots5x8 };
+                (Encoded::of(function), if self.cleared { Stage::Home } else { Stage::Clear })
             }
             Stage::Clear => {
                 self.cleared = true;
-                (Instruction::ClearDisplay, Stage::Home)
+                (Encoded::of(Instruction::ClearDisplay), Stage::Home)
             }
             // Some clones skip the side effects of Clear, so these two follow it too.
             Stage::Home => {
                 self.counter = Address(Address::DDRAM);
-                (Instruction::ReturnHome, Stage::Entry)
+                (Encoded::of(Instruction::ReturnHome), Stage::Entry)
             }
-            Stage::Entry => (entry_mode(self.entry), Stage::Done),
+            Stage::Entry | Stage::Done => (entry_mode(Direction::Right), Stage::Done),
         };
         self.stage = next;
-        Some(instruction)
+        instruction
     }
 
-    pub(super) fn show(&mut self, display: Power, cursor: Cursor) -> Option<Instruction> {
-        let changed = self.display != Some(display) || self.cursor != cursor;
-        (self.display, self.cursor) = (Some(display), cursor);
-        changed.then_some(Instruction::DisplayControl { display, cursor })
+    #[inline]
+    pub(super) fn show(&mut self, display: Power, cursor: Cursor) -> Option<Encoded> {
+        let control = Encoded::of(Instruction::DisplayControl { display, cursor });
+        (replace(&mut self.control, control.byte()) != control.byte()).then_some(control)
     }
 
-    pub(super) fn face(&mut self, direction: Direction) -> Option<Instruction> {
-        let changed = self.entry != direction;
-        self.entry = direction;
-        changed.then_some(entry_mode(direction))
+    #[inline]
+    pub(super) fn face(&mut self, direction: Direction) -> Option<Encoded> {
+        (replace(&mut self.entry, direction) != direction).then(|| entry_mode(direction))
     }
 
-    pub(super) fn seek(&mut self, address: Address) -> Option<Instruction> {
-        let changed = self.counter != address;
-        self.counter = address;
-        changed.then_some(match address.0 {
-            Address::DDRAM.. => Instruction::SetDdramAddress(address.0 & !Address::DDRAM),
-            _ => Instruction::SetCgramAddress(address.0 & !Address::CGRAM),
-        })
+    #[inline]
+    pub(super) fn seek(&mut self, address: Address) -> Option<Encoded> {
+        (replace(&mut self.counter, address) != address)
+            .then_some(Encoded::new(Register::Instruction, address.0))
     }
 
-    pub(super) fn shift(&mut self, panel: &Panel, picture: Direction) -> Instruction {
+    pub(super) fn shift(&mut self, panel: &Panel, picture: Direction) -> Encoded {
         let forwards = match picture {
             Direction::Left => 1,
             Direction::Right => ring(panel).wrapping_sub(1),
         };
         self.origin = self.on_ring(panel, forwards);
-        Instruction::ShiftDisplay(picture)
+        Encoded::of(Instruction::ShiftDisplay(picture))
     }
 
-    /// Follows the address counter over a data write.
-    pub(super) fn advance(&mut self, panel: &Panel) {
-        self.counter.0 = match (self.entry, self.counter.0, panel.line_mode()) {
+    /// Writes data, and follows the address counter.
+    #[inline]
+    pub(super) fn write(&mut self, lines: LineMode, byte: u8) -> Encoded {
+        let counter = self.counter.0;
+        self.counter.0 = match (self.entry, counter, lines) {
             // The ends of CGRAM and of a line, where the planner does not rely on the counter.
             (Direction::Right, 0x7F, _) | (Direction::Left, Address::DDRAM, _) => Address::UNKNOWN.0,
             (Direction::Right, 0xCF, LineMode::One) | (Direction::Right, 0xE7, _) => Address::DDRAM,
             (Direction::Right, 0xA7, LineMode::Two) => Address::DDRAM | SECOND_LINE,
-            (Direction::Right, counter, _) => counter.wrapping_add(1),
-            (Direction::Left, counter, _) => counter.wrapping_sub(1),
+            (Direction::Right, ..) => counter.wrapping_add(1),
+            (Direction::Left, ..) => counter.wrapping_sub(1),
         };
+        Encoded::new(Register::Data, byte)
     }
 
-    pub(super) fn cell_address(&self, panel: &Panel, index: u8) -> Address {
-        match index.checked_sub(panel.line_width()) {
-            Some(column) => self.address(panel, 1, column),
-            None => self.address(panel, 0, index),
+    #[inline(never)]
+    pub(super) fn cell_address(&self, panel: &Panel, mut index: u8) -> Address {
+        let mut line = Address::DDRAM;
+        if index >= panel.line_width() {
+            (line, index) = (line | SECOND_LINE, index.wrapping_sub(panel.line_width()));
         }
+        Address(line | self.on_ring(panel, index))
     }
 
-    /// The address `column` places right of the glass's left edge.
-    pub(super) fn address(&self, panel: &Panel, line: u8, column: u8) -> Address {
-        let line = if line == 0 { 0 } else { SECOND_LINE };
+    /// The address `column` places right of the glass's left edge, where no cell need be.
+    pub(super) fn address(&self, panel: &Panel, is_second_line: bool, column: u8) -> Address {
+        let line = if is_second_line { SECOND_LINE } else { 0 };
         Address(Address::DDRAM | line | self.on_ring(panel, column))
     }
 
+    #[inline]
     fn on_ring(&self, panel: &Panel, column: u8) -> u8 {
         let place = self.origin.wrapping_add(column);
         place.checked_sub(ring(panel)).unwrap_or(place)
     }
 }
 
-const fn entry_mode(direction: Direction) -> Instruction {
-    Instruction::EntryMode { direction, shift_display: false }
+#[inline]
+const fn entry_mode(direction: Direction) -> Encoded {
+    Encoded::of(Instruction::EntryMode { direction, shift_display: false })
 }

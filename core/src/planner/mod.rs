@@ -13,9 +13,10 @@ use self::controller::{Address, Controller};
 use self::scroll::Scroll;
 use self::slots::{SlotMap, Slots};
 use crate::frame::BLANK;
-use crate::instruction::{DataWidth, Direction, Instruction, Power};
+use crate::glyph_table::MOST_GLYPHS;
+use crate::instruction::{DataWidth, Direction, Encoded, Instruction, Power};
 use crate::panel::MOST_CELLS;
-use crate::{Cursor, Frame};
+use crate::{Cursor, Frame, LineMode};
 
 /// Remembers what a controller holds, and plans the instructions that make it show a [`Frame`].
 ///
@@ -25,7 +26,7 @@ use crate::{Cursor, Frame};
 /// Before each [`Instruction::FunctionSet`], the driver must put the bus back in step.
 #[derive(Clone, Debug)]
 #[repr(C)] // Small fields first: AVR reaches only 63 bytes past a pointer in one instruction.
-pub struct Planner<const CELLS: usize = MOST_CELLS> {
+pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
     controller: Controller,
     display: Power,
     scroll: Scroll,
@@ -36,17 +37,18 @@ pub struct Planner<const CELLS: usize = MOST_CELLS> {
     /// Instructions since the glass last matched a frame.
     backlog: u8,
     codes: [u8; CELLS],
-    slots: Slots,
+    slots: Slots<GLYPHS>,
 }
 
-impl<const CELLS: usize> Planner<CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     /// A planner for a controller in any state. Its first plan begins with the start-up.
     #[must_use]
+    #[inline]
     pub const fn new() -> Self {
         Self {
-            controller: Controller::UNKNOWN,
+            controller: Controller::unknown(),
             display: Power::On,
-            scroll: Scroll::NONE,
+            scroll: Scroll::new(None),
             place: 0,
             doubted_from: u8::MAX,
             backlog: 0,
@@ -57,7 +59,12 @@ impl<const CELLS: usize> Planner<CELLS> {
 
     /// The instructions that bring the glass to `frame`. The plan may be dropped at any point; the
     /// next one goes on from there, also for a newer frame.
-    pub fn plan<'a>(&'a mut self, frame: &'a Frame<CELLS>, width: DataWidth) -> Plan<'a, CELLS> {
+    #[inline]
+    pub fn plan<'a>(
+        &'a mut self,
+        frame: &'a Frame<CELLS, GLYPHS>,
+        width: DataWidth,
+    ) -> Plan<'a, CELLS, GLYPHS> {
         let mut plan = Plan { planner: self, frame, width, map: SlotMap::NONE };
         plan.assign_slots();
         plan.detect_scroll();
@@ -71,12 +78,13 @@ impl<const CELLS: usize> Planner<CELLS> {
 
     /// Doubts all that was sent. The next plans set the modes, the shift, every cell and every glyph
     /// in use again, without Clear Display. On a healthy, unshifted display no cell changes.
+    #[inline(never)]
     pub fn repair(&mut self) {
         if self.controller.restart() {
-            self.doubted_from = 0;
+            (self.doubted_from, self.place) = (0, 0);
         }
         self.slots.doubt();
-        self.scroll = Scroll::NONE;
+        self.scroll = Scroll::new(None);
     }
 
     /// Like [`repair`](Self::repair), when the bus is known to be out of step: nothing comes before
@@ -87,7 +95,7 @@ impl<const CELLS: usize> Planner<CELLS> {
     }
 }
 
-impl<const CELLS: usize> Default for Planner<CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Default for Planner<CELLS, GLYPHS> {
     fn default() -> Self {
         Self::new()
     }
@@ -96,86 +104,81 @@ impl<const CELLS: usize> Default for Planner<CELLS> {
 /// The instructions for one frame. See [`Planner::plan`].
 #[derive(Debug)]
 #[must_use = "a plan does nothing until it is iterated"]
-pub struct Plan<'a, const CELLS: usize = MOST_CELLS> {
-    planner: &'a mut Planner<CELLS>,
-    frame: &'a Frame<CELLS>,
+pub struct Plan<'a, const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
+    planner: &'a mut Planner<CELLS, GLYPHS>,
+    frame: &'a Frame<CELLS, GLYPHS>,
     width: DataWidth,
-    map: SlotMap,
+    map: SlotMap<GLYPHS>,
 }
 
-/// The next thing to change. It may take several instructions to get the controller ready for it.
-#[derive(Clone, Copy)]
-enum Job {
-    Cell { index: u8, code: u8 },
-    GlyphRow { address: u8, dots: u8 },
-    Incoming { line: u8, code: u8 },
-    Shift(Direction),
-}
-
-impl<const CELLS: usize> Plan<'_, CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// Whether no instruction is left.
     pub fn is_finished(&mut self) -> bool {
-        let mut controller = self.planner.controller;
-        let finished =
-            controller.is_set_up() && self.next_job().is_none() && self.settle(&mut controller).is_none();
+        let controller = self.planner.controller;
+        let finished = controller.is_set_up()
+            && !self.planner.scroll.is_pending()
+            && self.sweep().is_none()
+            && self.settle().is_none();
+        self.planner.controller = controller;
         if finished {
             self.planner.backlog = 0;
         }
         finished
     }
 
-    fn next_job(&mut self) -> Option<Job> {
-        self.doubted_cell().or_else(|| self.scroll_job()).or_else(|| self.sweep())
+    /// Like [`next`](Iterator::next), in the form that a driver needs.
+    #[inline]
+    pub fn next_encoded(&mut self) -> Option<Encoded> {
+        let Some(instruction) = self.step() else {
+            self.planner.backlog = 0;
+            return None;
+        };
+        if self.planner.backlog != u8::MAX {
+            self.planner.backlog = self.planner.backlog.wrapping_add(1);
+        }
+        Some(instruction)
     }
 
-    fn step(&mut self) -> Option<Instruction> {
-        let (panel, display) = (self.frame.panel(), self.planner.display);
-        if let Some(instruction) = self.planner.controller.set_up(panel, self.width, display) {
-            return Some(instruction);
+    #[inline]
+    fn step(&mut self) -> Option<Encoded> {
+        let (panel, planner) = (self.frame.panel(), &mut *self.planner);
+        if !planner.controller.is_set_up() {
+            return Some(planner.controller.set_up(panel.line_mode(), self.width, planner.display));
         }
-        let Some(job) = self.next_job() else {
-            let mut controller = self.planner.controller;
-            let instruction = self.settle(&mut controller);
-            self.planner.controller = controller;
-            return instruction;
-        };
-        let direction = self.entry_direction(job);
-        let controller = &mut self.planner.controller;
+        if planner.scroll.is_pending() {
+            return Some(self.scroll_step());
+        }
+        match self.sweep() {
+            Some(job) => Some(self.work_on(job)),
+            None => self.settle(),
+        }
+    }
+
+    /// The next instruction on the way to writing `byte` at `address`. The last is the data.
+    #[inline(never)]
+    fn write(
+        planner: &mut Planner<CELLS, GLYPHS>,
+        lines: LineMode,
+        address: Address,
+        byte: u8,
+        way: Direction,
+    ) -> Encoded {
+        let controller = &mut planner.controller;
         // The cursor shows wherever the address counter goes, so it hides meanwhile.
-        if let Some(instruction) = controller.show(display, Cursor::Hidden) {
-            return Some(instruction);
-        }
-        let (address, byte) = match job {
-            Job::Cell { index, code } => (controller.cell_address(panel, index), code),
-            Job::GlyphRow { address, dots } => (Address::glyph_row(address), dots),
-            Job::Incoming { line, code } => {
-                (controller.address(panel, line, self.planner.scroll.column(panel)), code)
-            }
-            Job::Shift(direction) => {
-                self.finish_scroll(direction);
-                return Some(self.planner.controller.shift(panel, direction));
-            }
-        };
-        if let Some(instruction) = controller.face(direction).or_else(|| controller.seek(address)) {
-            return Some(instruction);
-        }
-        controller.advance(panel);
-        match job {
-            Job::Cell { index, code } => self.wrote_cell(index, code),
-            Job::GlyphRow { address, .. } => self.wrote_glyph_row(address),
-            Job::Incoming { line, code } => self.wrote_incoming(line, code),
-            Job::Shift(_) => {}
-        }
-        Some(Instruction::WriteData(byte))
+        controller
+            .show(planner.display, Cursor::Hidden)
+            .or_else(|| controller.face(way))
+            .or_else(|| controller.seek(address))
+            .unwrap_or_else(|| controller.write(lines, byte))
     }
 
     /// Once the picture is right, puts the cursor in its place and shows it.
-    fn settle(&self, controller: &mut Controller) -> Option<Instruction> {
-        let surface = &self.frame.surface;
-        let cursor = surface.cursor.get();
+    fn settle(&mut self) -> Option<Encoded> {
+        let (head, controller) = (&self.frame.head, &mut self.planner.controller);
+        let cursor = head.cursor.get();
         if cursor != Cursor::Hidden
             && let Some(instruction) =
-                controller.seek(controller.cell_address(&surface.panel, surface.cursor_index.get()))
+                controller.seek(controller.cell_address(&head.panel, head.cursor_index.get()))
         {
             return Some(instruction);
         }
@@ -183,12 +186,10 @@ impl<const CELLS: usize> Plan<'_, CELLS> {
     }
 }
 
-impl<const CELLS: usize> Iterator for Plan<'_, CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Iterator for Plan<'_, CELLS, GLYPHS> {
     type Item = Instruction;
 
     fn next(&mut self) -> Option<Instruction> {
-        let instruction = self.step();
-        self.planner.backlog = instruction.map_or(0, |_| self.planner.backlog.saturating_add(1));
-        instruction
+        self.next_encoded().map(Encoded::decode)
     }
 }

@@ -1,17 +1,19 @@
 //! Moving the whole picture by one column with the controller's display shift.
 
+use super::Plan;
 use super::controller::ring;
 use super::sweep::GLYPH_ROWS;
-use super::{Job, Plan};
-use crate::Panel;
 use crate::frame::BLANK;
-use crate::instruction::Direction;
+use crate::instruction::{Direction, Encoded, Register};
+use crate::{Cursor, Panel};
 
 /// A code that the planner never writes: it is an alias of slot 0.
 const UNWRITTEN: u8 = 0x08;
 /// A shift changes nothing on the glass until its last instruction. When frames come faster than
 /// that, the planner gives up on it after this many instructions and writes cells instead.
 const PATIENCE: u8 = 32;
+
+const SHORTEST_RING: usize = 40;
 
 /// A shift that is being prepared.
 #[derive(Clone, Copy, Debug)]
@@ -22,14 +24,13 @@ pub(super) struct Scroll {
 }
 
 impl Scroll {
-    pub(super) const NONE: Self = Self { direction: None, incoming: [UNWRITTEN; 2] };
+    #[inline]
+    pub(super) const fn new(direction: Option<Direction>) -> Self {
+        Self { direction, incoming: [UNWRITTEN; 2] }
+    }
 
-    /// How far right of the glass's left edge the incoming column lies on the ring.
-    pub(super) fn column(self, panel: &Panel) -> u8 {
-        match self.direction {
-            Some(Direction::Left) => panel.columns(),
-            _ => ring(panel).wrapping_sub(1),
-        }
+    pub(super) fn is_pending(self) -> bool {
+        self.direction.is_some()
     }
 
     fn incoming(&mut self, line: u8) -> &mut u8 {
@@ -38,109 +39,119 @@ impl Scroll {
     }
 }
 
-/// On a 40x2 panel no column is out of sight: the one that leaves is the one that comes in.
-fn fills_ring(panel: &Panel) -> bool {
-    panel.columns() == ring(panel)
-}
-
-/// The columns at which cells leave and come in.
-fn edges(panel: &Panel, direction: Direction) -> (u8, u8) {
-    let last = panel.columns().wrapping_sub(1);
+/// The column at which cells come in.
+fn edge(panel: &Panel, direction: Direction) -> u8 {
     match direction {
-        Direction::Left => (0, last),
-        Direction::Right => (last, 0),
+        Direction::Left => panel.columns().wrapping_sub(1),
+        Direction::Right => 0,
     }
 }
 
-/// The index of the cell that moves into cell `index`.
-fn source(index: u8, direction: Direction) -> u8 {
-    match direction {
-        Direction::Left => index.wrapping_add(1),
-        Direction::Right => index.wrapping_sub(1),
-    }
-}
-
-impl<const CELLS: usize> Plan<'_, CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
+    #[inline]
     pub(super) fn detect_scroll(&mut self) {
-        let panel = self.frame.panel();
-        let planner = &*self.planner;
+        let (panel, planner) = (self.frame.panel(), &*self.planner);
+        let mut direction = None;
         // On any other panel a line holds parts of several rows, or a row parts of both lines.
-        let possible = panel.line_width() == panel.columns()
+        if panel.line_width() == panel.columns()
             && planner.backlog < PATIENCE
-            && self.doubted_cell().is_none();
-        let direction =
-            [Direction::Left, Direction::Right].into_iter().find(|&way| possible && self.pays_to_shift(way));
+            && planner.doubted_from >= panel.cell_count()
+        {
+            if self.pays_to_shift(Direction::Left) {
+                direction = Some(Direction::Left);
+            } else if self.pays_to_shift(Direction::Right) {
+                direction = Some(Direction::Right);
+            }
+        }
         if direction != planner.scroll.direction {
-            self.planner.scroll = Scroll { direction, ..Scroll::NONE };
+            self.planner.scroll = Scroll::new(direction);
         }
         if direction.is_some() {
             self.planner.place = GLYPH_ROWS;
         }
     }
 
+    /// On a 40x2 panel no column is out of sight: the one that leaves is the one that comes in.
+    fn fills_ring(&self) -> bool {
+        let panel = self.frame.panel();
+        CELLS >= SHORTEST_RING && panel.columns() == ring(panel)
+    }
+
+    #[inline(never)]
     fn pays_to_shift(&self, direction: Direction) -> bool {
         let panel = self.frame.panel();
-        let (_, edge) = edges(panel, direction);
+        let edge = edge(panel, direction);
+        let to_source = if direction == Direction::Left { 1 } else { -1 };
         let mut changed = 0_u8;
         for index in 0..panel.cell_count() {
             let Some((wanted, shown)) = self.codes(index) else { return false };
-            let comes_in = index == edge || index == panel.index(edge, 1);
-            let moves =
-                comes_in || self.planner.codes.get(usize::from(source(index, direction))) == Some(&wanted);
-            if !moves || self.planner.slots.is_unsent(shown) {
+            let comes_in = index == edge || index == edge.wrapping_add(panel.columns());
+            let source = self.planner.codes.get(usize::from(index.wrapping_add_signed(to_source)));
+            if !comes_in && source != Some(&wanted) || self.planner.slots.is_unsent(shown) {
                 return false;
             }
-            changed = changed.wrapping_add(u8::from(wanted != shown));
+            if wanted != shown {
+                changed = changed.wrapping_add(1);
+            }
         }
         // At worst the shift, and on each row an address and a cell: twice if the ring is full. One
         // row going right turns the entry mode round and back, which costs as much as a second row.
         let rows = if direction == Direction::Right { 2 } else { panel.rows() };
-        changed > rows.wrapping_mul(if fills_ring(panel) { 4 } else { 2 })
+        changed > rows.wrapping_mul(if self.fills_ring() { 4 } else { 2 })
     }
 
-    /// One row that keeps moving right needs no addresses if the counter runs backwards.
-    pub(super) fn entry_direction(&self, job: Job) -> Direction {
-        let backwards = matches!(job, Job::Incoming { .. })
-            && self.planner.scroll.direction == Some(Direction::Right)
-            && self.frame.panel().rows() == 1;
-        if backwards { Direction::Left } else { Direction::Right }
-    }
-
-    pub(super) fn scroll_job(&mut self) -> Option<Job> {
-        let direction = self.planner.scroll.direction?;
-        if let Some(job) = self.next_glyph_row() {
-            return Some(job);
+    /// Loads new glyphs, then writes the incoming column, then shifts.
+    #[inline]
+    pub(super) fn scroll_step(&mut self) -> Encoded {
+        if GLYPHS != 0
+            && let Some(job) = self.next_glyph_row()
+        {
+            return self.work_on(job);
         }
-        let panel = self.frame.panel();
-        let (_, edge) = edges(panel, direction);
+        let (panel, fills_ring) = (self.frame.panel(), self.fills_ring());
+        let direction = self.planner.scroll.direction.unwrap_or(Direction::Left);
+        let edge = edge(panel, direction);
+        let column = if direction == Direction::Left { panel.columns() } else { ring(panel).wrapping_sub(1) };
+        // One row that keeps moving right needs no addresses if the counter runs backwards.
+        let backwards = direction == Direction::Right && panel.rows() == 1;
+        let way = if backwards { Direction::Left } else { Direction::Right };
+
+        let mut start = 0_u8;
         for line in 0..panel.rows() {
-            let (wanted, _) = self.codes(panel.index(edge, line))?;
-            let code = if fills_ring(panel) { BLANK } else { wanted };
-            if *self.planner.scroll.incoming(line) != code {
-                return Some(Job::Incoming { line, code });
+            let wanted = self.frame.cells.get(usize::from(start.wrapping_add(edge))).filter(|_| !fills_ring);
+            let code = wanted.map_or(BLANK, |wanted| self.map.translate(wanted.get()));
+            let planner = &mut *self.planner;
+            if *planner.scroll.incoming(line) != code {
+                let address = planner.controller.address(panel, line != 0, column);
+                let instruction = Self::write(planner, panel.line_mode(), address, code, way);
+                if instruction.register() == Register::Data {
+                    *planner.scroll.incoming(line) = code;
+                    if fills_ring {
+                        let leaving = panel.columns().wrapping_sub(1).wrapping_sub(edge);
+                        planner.set_code(start.wrapping_add(leaving), code);
+                    }
+                }
+                return instruction;
             }
+            start = panel.columns();
         }
-        Some(Job::Shift(direction))
+        self.shift(direction)
     }
 
-    pub(super) fn wrote_incoming(&mut self, line: u8, code: u8) {
-        let panel = self.frame.panel();
-        *self.planner.scroll.incoming(line) = code;
-        if let Some(direction) = self.planner.scroll.direction.filter(|_| fills_ring(panel)) {
-            self.planner.set_code(panel.index(edges(panel, direction).0, line), code);
+    fn shift(&mut self, direction: Direction) -> Encoded {
+        let (panel, fills_ring) = (self.frame.panel(), self.fills_ring());
+        let planner = &mut *self.planner;
+        if let Some(instruction) = planner.controller.show(planner.display, Cursor::Hidden) {
+            return instruction;
         }
-    }
-
-    /// Every cell now holds what the frame wants, but for the incoming column of a full ring.
-    pub(super) fn finish_scroll(&mut self, direction: Direction) {
-        let panel = self.frame.panel();
-        for (shown, wanted) in self.planner.codes.iter_mut().zip(&self.frame.surface.cells) {
+        for (shown, wanted) in planner.codes.iter_mut().zip(&self.frame.cells) {
             *shown = self.map.translate(wanted.get());
         }
-        for line in 0..panel.rows() {
-            let code = *self.planner.scroll.incoming(line);
-            self.planner.set_code(panel.index(edges(panel, direction).1, line), code);
+        if fills_ring {
+            (0..panel.rows())
+                .for_each(|row| planner.set_code(panel.index(edge(panel, direction), row), BLANK));
         }
-        self.planner.scroll = Scroll::NONE;
+        planner.scroll.direction = None;
+        planner.controller.shift(panel, direction)
     }
 }

@@ -3,8 +3,10 @@
 use super::Plan;
 use super::sweep::GLYPH_ROWS;
 use crate::glyph::Bitmap;
-use crate::glyph_table::{SLOTS, is_shown};
+use crate::glyph_table::Codes;
 
+const SLOTS: u8 = 8;
+const UNASSIGNED: u8 = SLOTS;
 const ALL_ROWS: u8 = 0xFF;
 /// A cell that shows a slot, but should not, must be written before the slot is, and perhaps again
 /// after it: two addresses and two data writes at worst.
@@ -19,38 +21,40 @@ pub(super) struct Slot {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Slots {
+pub(super) struct Slots<const GLYPHS: usize> {
     /// Among equal choices slots are reused in turn, which keeps the newest glyphs cached.
     turn: u8,
-    slots: [Slot; SLOTS as usize],
+    slots: [Slot; GLYPHS],
 }
 
-impl Slots {
+impl<const GLYPHS: usize> Slots<GLYPHS> {
     pub(super) const UNUSED: Self =
-        Self { turn: 0, slots: [Slot { bitmap: Bitmap::BLANK, unsent: ALL_ROWS }; SLOTS as usize] };
+        Self { turn: 0, slots: [Slot { bitmap: Bitmap::BLANK, unsent: ALL_ROWS }; GLYPHS] };
 
     pub(super) fn doubt(&mut self) {
         self.slots.iter_mut().for_each(|slot| slot.unsent = ALL_ROWS);
     }
 
-    #[expect(clippy::indexing_slicing, reason = "the index is reduced to the length")]
-    pub(super) fn get(&mut self, slot: u8) -> &mut Slot {
-        &mut self.slots[usize::from(slot % SLOTS)]
+    pub(super) fn get(&mut self, slot: u8) -> Option<&mut Slot> {
+        self.slots.get_mut(usize::from(slot))
     }
 
     /// Whether a cell with this code shows a slot that is not fully loaded.
     pub(super) fn is_unsent(&self, code: u8) -> bool {
         self.slots.get(usize::from(code)).is_some_and(|slot| slot.unsent != 0)
     }
+
+    fn holding(&self, bitmap: &Bitmap) -> Option<u8> {
+        (0..SLOTS).zip(&self.slots).find(|(_, slot)| slot.bitmap.rows_unlike(bitmap) == 0).map(|(at, _)| at)
+    }
 }
 
 /// The slot of each entry in a frame's glyph table.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct SlotMap([u8; SLOTS as usize]);
+pub(super) struct SlotMap<const GLYPHS: usize>([u8; GLYPHS]);
 
-impl SlotMap {
-    const UNASSIGNED: u8 = SLOTS;
-    pub(super) const NONE: Self = Self([Self::UNASSIGNED; SLOTS as usize]);
+impl<const GLYPHS: usize> SlotMap<GLYPHS> {
+    pub(super) const NONE: Self = Self([UNASSIGNED; GLYPHS]);
 
     /// The controller's code for a frame's.
     pub(super) fn translate(&self, code: u8) -> u8 {
@@ -58,7 +62,6 @@ impl SlotMap {
     }
 
     #[expect(clippy::manual_contains, reason = "`contains` links a large `memchr`")]
-    #[inline(never)]
     pub(super) fn uses(&self, slot: u8) -> bool {
         self.0.iter().any(|used| *used == slot)
     }
@@ -70,30 +73,30 @@ impl SlotMap {
     }
 }
 
-impl<const CELLS: usize> Plan<'_, CELLS> {
+impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     pub(super) fn assign_slots(&mut self) {
-        let surface = &self.frame.surface;
-        let Ok(table) = surface.glyphs.try_borrow() else { return };
+        if GLYPHS == 0 {
+            return;
+        }
+        let shown = Codes::shown_in(&self.frame.cells);
         // Cached glyphs claim their slots before any other glyph can take one.
         for may_load in [false, true] {
-            for (code, entry) in (0..table.len).zip(&table.entries) {
-                if self.map.translate(code) != SlotMap::UNASSIGNED || !is_shown(code, &surface.cells) {
-                    continue;
+            for (code, entry) in (0..SLOTS).zip(&self.frame.glyphs) {
+                if self.map.translate(code) == UNASSIGNED && shown.contains(code) {
+                    let bitmap = entry.get().bitmap;
+                    let slot = if may_load {
+                        self.reassign(code, &bitmap)
+                    } else {
+                        self.planner.slots.holding(&bitmap)
+                    };
+                    self.map.set(code, slot.unwrap_or(UNASSIGNED));
                 }
-                let holds_it =
-                    |&slot: &u8| self.planner.slots.get(slot).bitmap.rows_unlike(&entry.bitmap) == 0;
-                let slot = if may_load {
-                    Some(self.reassign(code, &entry.bitmap))
-                } else {
-                    (0..SLOTS).find(holds_it)
-                };
-                self.map.set(code, slot.unwrap_or(SlotMap::UNASSIGNED));
             }
         }
     }
 
     /// Gives the glyph with the frame's `code` the free slot that is cheapest to reload.
-    fn reassign(&mut self, code: u8, bitmap: &Bitmap) -> u8 {
+    fn reassign(&mut self, code: u8, bitmap: &Bitmap) -> Option<u8> {
         let (mut best, mut least) = (0, u8::MAX);
         for turn in 0..SLOTS {
             let slot = self.planner.slots.turn.wrapping_add(turn) % SLOTS;
@@ -103,17 +106,17 @@ impl<const CELLS: usize> Plan<'_, CELLS> {
             }
         }
         self.planner.slots.turn = best.wrapping_add(1);
-        let slot = self.planner.slots.get(best);
+        let slot = self.planner.slots.get(best)?;
         slot.unsent |= slot.bitmap.rows_unlike(bitmap);
         slot.bitmap = *bitmap;
         if self.planner.backlog == 0 {
             self.planner.place = GLYPH_ROWS;
         }
-        best
+        Some(best)
     }
 
     fn reload_cost(&mut self, slot: u8, code: u8, bitmap: &Bitmap) -> u8 {
-        let held = *self.planner.slots.get(slot);
+        let Some(&mut held) = self.planner.slots.get(slot) else { return u8::MAX };
         if held.bitmap.rows_unlike(&Bitmap::BLANK) == 0 {
             return 0;
         }
@@ -123,7 +126,7 @@ impl<const CELLS: usize> Plan<'_, CELLS> {
             rows &= rows.wrapping_sub(1);
             cost = cost.wrapping_add(1);
         }
-        for (&shown, wanted) in self.planner.codes.iter().zip(&self.frame.surface.cells) {
+        for (&shown, wanted) in self.planner.codes.iter().zip(&self.frame.cells) {
             if shown == slot && wanted.get() != code {
                 cost = cost.min(0x7F).wrapping_add(EVICTION_COST);
             }

@@ -1,33 +1,38 @@
 //! Glyphs for characters that the ROM lacks.
 
-use super::utf8::Chars;
+use super::utf8::{Chars, Packed};
 use super::{accents, sheets, twins};
 use crate::Glyph;
+use crate::canvas::Pen;
 
 /// Glyphs for characters that the ROM lacks. Each one on screen takes one of the eight CGRAM slots.
 ///
 /// [`font!`](crate::font!) picks characters from the built-in font, and adds your own.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Font(&'static [(char, Glyph)]);
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Font {
+    glyphs: &'static [(char, Glyph)],
+    /// A function pointer, so that firmware with no font links no glyph drawing for its text.
+    write: Option<fn(&mut Pen<'_>, Packed) -> bool>,
+}
 
 impl Font {
     /// No characters.
-    pub const EMPTY: Self = Self(&[]);
+    pub const EMPTY: Self = Self { glyphs: &[], write: None };
 
     /// The whole built-in font: `\` and `~`, the accented letters of European languages, Russian and
     /// Ukrainian Cyrillic, units, currency signs and arrows. It is too large for the RAM of an AVR.
-    pub const ALL: Self = Self(&sheets::ALL);
+    pub const ALL: Self = Self::new(&sheets::ALL);
 
     /// A font of your own glyphs alone.
     #[must_use]
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
-        Self(glyphs)
+        Self { glyphs, write: Some(write_glyph) }
     }
 
     /// The glyph for exactly this character.
     #[must_use]
     pub const fn glyph(&self, character: char) -> Option<&'static Glyph> {
-        let mut glyphs = self.0;
+        let mut glyphs = self.glyphs;
         while let [(key, glyph), rest @ ..] = glyphs {
             if *key == character {
                 return Some(glyph);
@@ -39,8 +44,26 @@ impl Font {
 
     /// Every character, with its glyph.
     pub fn iter(&self) -> impl Iterator<Item = (char, Glyph)> + use<> {
-        self.0.iter().copied()
+        self.glyphs.iter().copied()
     }
+
+    /// Draws the character, and returns whether the font has it.
+    pub(super) fn write(&self, pen: &mut Pen<'_>, character: Packed) -> bool {
+        self.write.is_some_and(|write| write(pen, character))
+    }
+}
+
+impl PartialEq for Font {
+    fn eq(&self, other: &Self) -> bool {
+        self.glyphs == other.glyphs
+    }
+}
+
+impl Eq for Font {}
+
+fn write_glyph(pen: &mut Pen<'_>, character: Packed) -> bool {
+    let glyph = character.decode().and_then(|character| pen.head().panel.font.glyph(character));
+    glyph.map(|glyph| pen.glyph(glyph)).is_some()
 }
 
 const ROOM: usize = sheets::COUNT + 256;

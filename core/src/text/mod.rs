@@ -21,6 +21,8 @@ pub use self::font::Font;
 pub use self::font::Subset as __Subset;
 pub use self::rom::Rom;
 
+use crate::canvas::Pen;
+
 pub(crate) const REPLACEMENT: u8 = b'?';
 
 /// Anything that can be written out.
@@ -41,7 +43,8 @@ impl<T: ufmt::uDisplay + ?Sized> Text for T {
     }
 }
 
-pub(crate) trait Sink {
+/// Unlike `dyn FnMut`, it puts no `call_once` in the firmware.
+trait Sink {
     fn take(&mut self, piece: &str);
 }
 
@@ -52,11 +55,28 @@ impl<F: FnMut(&str)> Sink for F {
 }
 
 /// Where [`Text`] is written to. It also works with `uwrite!` and `write!`.
-pub struct Writer<'a>(&'a mut dyn Sink);
+pub struct Writer<'a>(Target<'a>);
+
+enum Target<'a> {
+    Cells(Pen<'a>),
+    Reader(&'a mut dyn Sink),
+}
 
 impl<'a> Writer<'a> {
-    pub(crate) fn new(sink: &'a mut dyn Sink) -> Self {
-        Self(sink)
+    /// Lets `pen` write `text`, and returns where it ended.
+    #[inline]
+    pub(crate) fn with_pen(pen: Pen<'a>, text: &(impl Text + ?Sized)) -> i16 {
+        let mut writer = Self(Target::Cells(pen));
+        text.write_to(&mut writer);
+        if let Target::Cells(pen) = &writer.0 { pen.place.column } else { 0 }
+    }
+
+    #[inline(never)]
+    fn take(&mut self, piece: &str) {
+        match &mut self.0 {
+            Target::Cells(pen) => pen.write(piece),
+            Target::Reader(sink) => sink.take(piece),
+        }
     }
 
     /// Appends `text`.
@@ -69,9 +89,9 @@ impl<'a> Writer<'a> {
 impl ufmt::uWrite for Writer<'_> {
     type Error = Infallible;
 
-    #[inline(never)]
+    #[inline]
     fn write_str(&mut self, piece: &str) -> Result<(), Infallible> {
-        self.0.take(piece);
+        self.take(piece);
         Ok(())
     }
 
@@ -82,7 +102,7 @@ impl ufmt::uWrite for Writer<'_> {
 
 impl fmt::Write for Writer<'_> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        self.0.take(piece);
+        self.take(piece);
         Ok(())
     }
 }
@@ -118,8 +138,8 @@ impl<F: Fn(&mut Writer<'_>)> Text for FromFn<F> {
 }
 
 /// Hands `text` to `take`, piece by piece.
-pub fn read(text: &dyn Text, mut take: impl FnMut(&str)) {
-    text.write_to(&mut Writer::new(&mut take));
+pub fn read(text: &(impl Text + ?Sized), mut take: impl FnMut(&str)) {
+    text.write_to(&mut Writer(Target::Reader(&mut take)));
 }
 
 /// Formats [`Text`] as `ufmt::uwrite!` does, with no buffer. It borrows its arguments.

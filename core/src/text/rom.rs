@@ -4,7 +4,7 @@ use core::num::NonZeroU8;
 
 use super::spelling::Spelling;
 use super::twins;
-use super::utf8::position;
+use super::utf8::{Packed, position};
 
 /// Codes below this show CGRAM.
 const FIRST_CODE: u8 = 0x10;
@@ -72,6 +72,16 @@ impl Rom {
             runs = rest;
         }
         None
+    }
+
+    /// Like [`code`](Self::code), where each run is one character.
+    pub(super) fn subset_code(&self, character: Packed) -> Option<u8> {
+        if let Some(ascii @ b' '..=b'~') = character.ascii()
+            && !self.missing.bytes().any(|missing| missing == ascii)
+        {
+            return Some(ascii);
+        }
+        self.runs.iter().find(|(_, run)| Packed::of(run) == character).map(|(code, _)| *code)
     }
 
     /// The character that a code shows, if Unicode has one for it.

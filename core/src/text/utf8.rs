@@ -28,6 +28,38 @@ impl<'a> Chars<'a> {
     }
 }
 
+/// The bytes of one character, last lowest. Packing them takes no shifts, as decoding would, and an
+/// 8-bit chip shifts one bit at a time.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Packed(u32);
+
+impl Packed {
+    pub(super) fn of(character: &str) -> Self {
+        character.bytes().fold(Self(0), Self::followed_by)
+    }
+
+    pub(super) fn from_first(byte: u8) -> Self {
+        Self(byte.into())
+    }
+
+    pub(super) fn followed_by(self, byte: u8) -> Self {
+        Self(self.0 << 8 | u32::from(byte))
+    }
+
+    pub(super) fn ascii(self) -> Option<u8> {
+        let [last, ..] = self.0.to_le_bytes();
+        last.is_ascii().then_some(last)
+    }
+
+    pub(super) fn decode(self) -> Option<char> {
+        let mut bytes = &self.0.to_be_bytes()[..];
+        while let [0, rest @ ..] = bytes {
+            bytes = rest;
+        }
+        Chars(bytes).next()
+    }
+}
+
 /// How many characters of `table` come before `wanted`.
 pub(super) const fn position(table: &str, wanted: char) -> Option<u8> {
     let (mut characters, mut before) = (Chars::of(table), 0_u8);

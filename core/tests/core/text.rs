@@ -104,7 +104,7 @@ fn decomposed_letters_look_like_composed_ones() {
 #[test]
 fn an_accent_finds_its_letter_across_separate_writes() {
     let screen = fresh(PANEL.with_font(Font::ALL), |canvas| {
-        _ = canvas.print('и').print('\u{306}').print("u").print("\u{308}")
+        _ = canvas.print('и').print('\u{306}').print("u").print("\u{308}");
     });
     assert_eq!(screen.rows()[0].trim_end(), "йü");
 }

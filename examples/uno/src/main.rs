@@ -12,12 +12,16 @@ use charui_hal::{Lcd, Timing};
 
 use self::board::Board;
 
+// avr-libc's `memcpy` and `memset` are a tenth the size of Rust's.
+#[link(name = "c")]
+unsafe extern "C" {}
+
 const PANEL: Panel = Panel::LCD_16X2.with_rom(rom_subset!(Rom::A00, '°'));
 
 #[avr_device::entry]
 fn main() -> ! {
     let Board { bus, delay, mut keys, clock } = Board::start();
-    let mut lcd = Lcd::with_frame(bus, delay, frame!(PANEL)).with_timing(Timing::NOMINAL);
+    let mut lcd = Lcd::with_frame(bus, delay, frame!(PANEL, glyphs = 0)).with_timing(Timing::NOMINAL);
     let (mut menu, mut settings, mut key) = (Menu::new(), Settings::default(), None);
     loop {
         lcd.draw(clock.now(), |canvas| menu.run(canvas, key, |ui| reference::menu(ui, &mut settings)));

@@ -1,17 +1,17 @@
 //! Items with an editor: opening it, its keys, and commit or cancel.
 
 use core::net::Ipv4Addr;
+use core::ops::Range;
 
 use charui_core::text::Writer;
 
-use super::editors::sealed::Draft as _;
+use super::editors::sealed::Draft;
 use super::editors::{Choice, Date, DateEditor, Editor, Ipv4Editor, Number, Step, Time, TimeEditor};
-use super::label::{Id, Label, Spec};
-use super::passes::Command;
+use super::label::{Caption, Form, Id, Label};
 use super::row::Style;
-use super::scan::{Kind, Visit};
+use super::scan::Kind;
 use super::{Edit, Event, Ui};
-use crate::{Canvas, Integer, Key, Text};
+use crate::{Integer, Key, Text};
 
 impl Ui<'_> {
     /// An integer, perhaps shown with decimals and a unit.
@@ -47,108 +47,134 @@ impl Ui<'_> {
     /// A value with any [`Editor`]. Select opens it, goes from field to field, and commits after the
     /// last. Back cancels.
     pub fn edit<E: Editor>(&mut self, label: impl Label, value: &mut E::Value, editor: E) -> Edit {
-        self.edit_as(Kind::Value, &label.spec(), value, &editor)
+        self.edit_as(Kind::Value, &label, value, &editor)
     }
 
+    #[inline]
     pub(super) fn edit_as<E: Editor>(
         &mut self,
         kind: Kind,
-        spec: &Spec<'_>,
+        label: &dyn Caption,
         value: &mut E::Value,
         editor: &E,
     ) -> Edit {
-        self.edit_erased(kind, spec, &mut Bound { editor, value })
+        #[cfg(feature = "__inspect")]
+        self.inspect_editor(label, kind, editor, value);
+        if self.visit(label, kind) { self.edit_current(label, value, editor) } else { Edit::default() }
     }
 
+    /// This exists once for each type of editor, so all that can is left to functions that do not.
     #[inline(never)]
-    fn edit_erased(&mut self, kind: Kind, spec: &Spec<'_>, value: &mut dyn Erased) -> Edit {
-        #[cfg(feature = "__inspect")]
-        self.inspect(spec, kind, &[], Some(value));
-        let visit = self.visit(spec, kind);
-        let mut edit = Edit::default();
-        if visit.selected || visit.returned {
-            edit = self.operate(visit, spec, value);
-        }
-        if visit.row.is_some() {
-            self.paint_value(visit, spec, kind, value);
+    fn edit_current<E: Editor>(&mut self, label: &dyn Caption, value: &mut E::Value, editor: &E) -> Edit {
+        let edit = self.operate(value, editor);
+        if self.item.shows {
+            let is_open = self.is_open();
+            let draft = if is_open { Draft::unpack(self.state.draft) } else { editor.load(value) };
+            let mut text = Fields::all(editor, draft, self.state.field);
+            if is_open && editor.fields() > 1 {
+                text.narrow_until(|text| self.measure(Some(text), Form::Full) <= self.canvas.width());
+            }
+            self.paint_edited(label, &text, editor.fields());
+            if is_open {
+                editor.draw_beside(
+                    draft,
+                    &self.canvas.area(self.line.label.left, self.line.row, self.line.beside(), 1),
+                );
+            }
         }
         edit
     }
 
-    fn operate(&mut self, visit: Visit, spec: &Spec<'_>, value: &mut dyn Erased) -> Edit {
-        let stored = value.load();
-        let mut committed = false;
+    #[inline]
+    fn operate<E: Editor>(&mut self, value: &mut E::Value, editor: &E) -> Edit {
+        let input = match self.editor_input() {
+            Input::Select => self.next_field(editor.fields()),
+            input => input,
+        };
+        let stored = editor.load(value);
+        let state = &mut *self.state;
+        let (mut draft, original) = (E::Draft::unpack(state.draft), E::Draft::unpack(state.original));
         let mut wanted = stored;
-        if visit.returned && spec.live && stored == self.state.draft {
-            wanted = self.state.original;
-        }
-        match self.editor_input(visit) {
-            Input::Opened => (self.state.draft, self.state.original) = (wanted, wanted),
-            Input::Cancelled if spec.live => wanted = self.state.original,
-            Input::Closed | Input::Cancelled => {}
-            input => {
-                let state = &mut *self.state;
-                let step = if let Input::Step(step) = input { Some(step) } else { None };
+        match input {
+            Input::Returned if stored == draft => wanted = original,
+            Input::Cancelled if self.item.live => wanted = original,
+            Input::Closed | Input::Returned | Input::Cancelled => {}
+            Input::Opened => (state.draft, state.original) = (stored.pack(), stored.pack()),
+            Input::Waiting | Input::Step(_) | Input::Select | Input::Committed => {
+                if let Input::Step(step) = input {
+                    draft = editor.adjust(draft, state.field, step);
+                }
                 // The range may change while the editor is open. A value that is not touched stays.
-                if step.is_some() || state.draft != state.original {
-                    state.draft = value.adjust(state.draft, state.field, step);
+                if draft != original {
+                    draft = editor.constrain(draft);
                 }
-                if input == Input::Select {
-                    state.field = state.field.saturating_add(1);
-                    committed = state.field >= value.fields();
-                }
-                if committed || spec.live {
-                    wanted = state.draft;
+                state.draft = draft.pack();
+                if input == Input::Committed || self.item.live {
+                    wanted = draft;
                 }
             }
         }
-        if committed {
-            self.commit();
+        if wanted != stored {
+            editor.store(wanted, value);
         }
-        let changed = wanted != stored && value.store(wanted);
-        Edit { committed, changed }
+        Edit { committed: input == Input::Committed, changed: wanted != stored }
     }
 
-    /// Opens or cancels the selected item's editor as the command says, and tells what it must do.
-    pub(super) fn editor_input(&mut self, visit: Visit) -> Input {
-        if !(visit.selected && self.state.is_open) {
-            if !self.take_select(visit) {
+    #[inline(never)]
+    fn paint_edited(&mut self, label: &dyn Caption, value: &dyn Caption, fields: u8) {
+        let (value, style) = match (self.is_open(), fields) {
+            (false, _) => ((self.item.kind != Kind::Confirmation).then_some(value), Style::Plain),
+            (true, ..=1) => (Some(value), Style::Open),
+            (true, _) => (Some(value), Style::OpenAtField),
+        };
+        self.paint(label, value, style);
+    }
+
+    /// Whether the current item has its editor or page open.
+    pub(super) fn is_open(&self) -> bool {
+        self.item.selected && self.state.is_open
+    }
+
+    /// Does what the command asks of any editor, and tells what is left to do for this one.
+    #[inline(never)]
+    pub(super) fn editor_input(&mut self) -> Input {
+        if !self.is_open() {
+            if self.item.returned {
+                return Input::Returned;
+            }
+            if !self.take_select() {
                 return Input::Closed;
             }
             (self.state.is_open, self.state.field, self.state.abandoned) = (true, 0, Id::ANY);
             return Input::Opened;
         }
-        if !visit.active || matches!(self.command, Some(Command::Key(Key::Back) | Command::Reset)) {
+        if self.must_close() {
             self.close_item();
             return Input::Cancelled;
         }
-        match self.take_key_for_item() {
-            Some(Key::Select) => Input::Select,
-            Some(Key::Up | Key::Clockwise) => Input::Step(Step::UP.repeated(self.state.streak)),
-            Some(Key::Down | Key::CounterClockwise) => Input::Step(Step::DOWN.repeated(self.state.streak)),
-            _ => Input::Waiting,
-        }
+        let step = match self.take_key_for_item() {
+            Some(Key::Up | Key::Clockwise) => Step::UP,
+            Some(Key::Down | Key::CounterClockwise) => Step::DOWN,
+            Some(Key::Select) => return Input::Select,
+            _ => return Input::Waiting,
+        };
+        Input::Step(step.repeated(self.state.streak))
     }
 
+    #[inline(never)]
+    fn next_field(&mut self, fields: u8) -> Input {
+        self.state.field = self.state.field.wrapping_add(1);
+        if self.state.field < fields {
+            return Input::Waiting;
+        }
+        self.commit();
+        Input::Committed
+    }
+
+    #[inline(never)]
     pub(super) fn commit(&mut self) {
         self.close_item();
         self.event = Some(Event::Committed);
-    }
-
-    fn paint_value(&mut self, visit: Visit, spec: &Spec<'_>, kind: Kind, value: &dyn Erased) {
-        let is_open = visit.selected && self.state.is_open;
-        let draft = if is_open { self.state.draft } else { value.load() };
-        let mut text = Fields { value, draft, last: self.state.field };
-        let style = if is_open {
-            Style::Open { cursor: (value.fields() > 1).then(|| self.canvas.measure(&text)) }
-        } else {
-            Style::Plain
-        };
-        text.last = Fields::ALL;
-        let shown = (is_open || kind != Kind::Confirmation).then_some(&text as &dyn Text);
-        if let Some(beside) = self.paint(visit, spec, shown, style) {
-            value.draw_beside(draft, &beside);
-        }
     }
 }
 
@@ -156,90 +182,51 @@ impl Ui<'_> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Input {
     Closed,
+    /// It vanished with a live preview in its value, and is back.
+    Returned,
     Opened,
     Waiting,
     Step(Step),
     Select,
+    Committed,
     Cancelled,
 }
 
-/// An [`Editor`] and its value, with the types erased so that the code above exists once.
-pub(super) trait Erased {
-    /// The value as a draft.
-    fn load(&self) -> u32;
-    /// Returns whether the value changed.
-    fn store(&mut self, draft: u32) -> bool;
-    /// How many fields it has.
-    fn fields(&self) -> u8;
-    /// With no step, only brings the draft into range.
-    fn adjust(&self, draft: u32, field: u8, step: Option<Step>) -> u32;
-    /// Writes the fields up to `last`, and the suffixes between them.
-    fn write(&self, draft: u32, last: u8, out: &mut Writer<'_>);
-    /// See [`Editor::draw_beside`].
-    fn draw_beside(&self, draft: u32, area: &Canvas<'_>);
-    /// See [`Editor::extremes`].
-    #[cfg(feature = "__inspect")]
-    fn extremes(&self) -> Option<[u32; 2]>;
-}
-
-struct Bound<'a, E: Editor> {
+/// A draft as text.
+pub(super) struct Fields<'a, E: Editor> {
     editor: &'a E,
-    value: &'a mut E::Value,
+    draft: E::Draft,
+    current: u8,
+    shown: Range<u8>,
 }
 
-impl<E: Editor> Erased for Bound<'_, E> {
-    fn load(&self) -> u32 {
-        self.editor.load(self.value).pack()
+impl<'a, E: Editor> Fields<'a, E> {
+    pub(super) fn all(editor: &'a E, draft: E::Draft, current: u8) -> Self {
+        Self { editor, draft, current, shown: 0..editor.fields() }
     }
 
-    fn store(&mut self, draft: u32) -> bool {
-        let before = self.load();
-        self.editor.store(E::Draft::unpack(draft), self.value);
-        self.load() != before
+    /// Leaves out whole fields, since a part of one would read as another number.
+    fn narrow_until(&mut self, fits: impl Fn(&Self) -> bool) {
+        let end = self.shown.end;
+        for first in 0..=self.current {
+            for last in (self.current..end).rev() {
+                self.shown = first..last.wrapping_add(1);
+                if fits(self) {
+                    return;
+                }
+            }
+        }
     }
+}
 
-    fn fields(&self) -> u8 {
-        self.editor.fields()
-    }
-
-    fn adjust(&self, draft: u32, field: u8, step: Option<Step>) -> u32 {
-        let draft = E::Draft::unpack(draft);
-        self.editor.constrain(step.map_or(draft, |step| self.editor.adjust(draft, field, step))).pack()
-    }
-
-    fn write(&self, draft: u32, last: u8, out: &mut Writer<'_>) {
-        for field in 0..self.editor.fields() {
-            self.editor.write(E::Draft::unpack(draft), field, out);
-            if field == last {
+impl<E: Editor> Caption for Fields<'_, E> {
+    fn write(&self, form: Form, out: &mut Writer<'_>) {
+        for field in if self.editor.fields() == 1 { 0..1 } else { self.shown.clone() } {
+            self.editor.write(self.draft, field, out);
+            if form == Form::Short && field == self.current {
                 break;
             }
             out.print(self.editor.suffix(field));
         }
-    }
-
-    fn draw_beside(&self, draft: u32, area: &Canvas<'_>) {
-        self.editor.draw_beside(E::Draft::unpack(draft), area);
-    }
-
-    #[cfg(feature = "__inspect")]
-    fn extremes(&self) -> Option<[u32; 2]> {
-        self.editor.extremes().map(|drafts| drafts.map(E::Draft::pack))
-    }
-}
-
-/// A draft as text.
-pub(super) struct Fields<'a> {
-    pub(super) value: &'a dyn Erased,
-    pub(super) draft: u32,
-    pub(super) last: u8,
-}
-
-impl Fields<'_> {
-    pub(super) const ALL: u8 = u8::MAX;
-}
-
-impl Text for Fields<'_> {
-    fn write_to(&self, out: &mut Writer<'_>) {
-        self.value.write(self.draft, self.last, out);
     }
 }

@@ -1,10 +1,11 @@
 //! The hook through which `charui-sim` audits a menu. It is not part of the API.
 
-use super::edit::{Erased, Fields};
-use super::label::{Id, Spec};
+use super::edit::Fields;
+use super::editors::sealed::Draft;
+use super::label::{Caption, Form, Id, Identity};
 pub use super::scan::Kind;
-use super::{Menu, Step, Theme, Ui};
-use crate::{Canvas, Frame, Instant, Key, Panel, Text};
+use super::{Editor, Menu, Step, Theme, Ui};
+use crate::{Canvas, Frame, Instant, Key, Panel, Text, text};
 
 /// How many steps each way are tried in each field of an editor that names no extremes.
 const STEPS: u16 = 500;
@@ -32,8 +33,8 @@ pub struct Found<'a> {
     pub kind: Kind,
     /// Its label, as it shows.
     pub label: &'a dyn Text,
-    /// Its short label.
-    pub short: Option<&'a dyn Text>,
+    /// Its short label, or else the same again.
+    pub short: &'a dyn Text,
     /// Whether Select acts on it.
     pub enabled: bool,
     /// What tells it from the others on its level, as an AVR has it.
@@ -72,33 +73,44 @@ pub fn theme<const DEPTH: usize>(menu: &Menu<DEPTH>) -> &'static Theme {
 
 impl Ui<'_> {
     /// Returns whether this is an inspection. The current one of `values` comes first.
-    pub(super) fn inspect(
-        &mut self,
-        spec: &Spec<'_>,
-        kind: Kind,
-        values: &[&dyn Text],
-        editor: Option<&dyn Erased>,
-    ) -> bool {
-        let Some(inspector) = self.inspector.take() else { return false };
-        let Id(id) = self.identify(spec, kind);
-        let [low, high, ..] = id.to_le_bytes();
-        let id = u16::from_le_bytes([low, high]);
-        if inspector.item(&Found { kind, label: spec.text, short: spec.short, enabled: spec.enabled, id }) {
+    pub(super) fn inspect(&mut self, label: &dyn Caption, kind: Kind, values: &[&dyn Caption]) -> bool {
+        if let Some(inspector) = self.inspect_label(label, kind) {
             for (place, value) in (0..).zip(values) {
                 let other = if kind == Kind::Text { Role::Alphabet } else { Role::Option(place) };
-                inspector.value(if place == 0 { Role::Current } else { other }, *value);
-            }
-            if let Some(value) = editor {
-                explore(value, |role, draft| {
-                    inspector.value(role, &Fields { value, draft, last: Fields::ALL });
-                    if value.fields() > 1 {
-                        (0..value.fields()).for_each(|last| inspector.field(&Fields { value, draft, last }));
-                    }
-                });
+                inspector.value(if place == 0 { Role::Current } else { other }, &value.text(Form::Full));
             }
         }
-        self.inspector = Some(inspector);
-        true
+        self.inspector.is_some()
+    }
+
+    pub(super) fn inspect_editor<E: Editor>(
+        &mut self,
+        label: &dyn Caption,
+        kind: Kind,
+        editor: &E,
+        value: &E::Value,
+    ) {
+        let Some(inspector) = self.inspect_label(label, kind) else { return };
+        explore(editor, editor.load(value), |role, draft| {
+            let shown = |current, form| {
+                text::from_fn(move |out| Fields::all(editor, draft, current).write(form, out))
+            };
+            inspector.value(role, &shown(0, Form::Full));
+            if editor.fields() > 1 {
+                (0..editor.fields()).for_each(|field| inspector.field(&shown(field, Form::Short)));
+            }
+        });
+    }
+
+    /// Returns the inspector, if there is one and it wants the item's values.
+    fn inspect_label(&mut self, label: &dyn Caption, kind: Kind) -> Option<&mut dyn Inspector> {
+        self.inspector.as_ref()?;
+        let Identity { id: Id(id), enabled, .. } = self.identify(label, kind);
+        let [low, high, ..] = id.to_le_bytes();
+        let (full, short) = (label.text(Form::Full), label.text(Form::Short));
+        let found = Found { kind, label: &full, short: &short, enabled, id: u16::from_le_bytes([low, high]) };
+        let inspector = self.inspector.as_deref_mut()?;
+        inspector.item(&found).then_some(inspector)
     }
 
     pub(super) fn inspect_page(&mut self, draw: impl FnOnce(&mut Canvas<'_>, Option<Key>)) {
@@ -120,24 +132,24 @@ impl Ui<'_> {
 }
 
 /// The current draft, then the editor's own extremes, or else what its keys lead to.
-fn explore(value: &dyn Erased, mut report: impl FnMut(Role, u32)) {
-    report(Role::Current, value.load());
-    if let Some(extremes) = value.extremes() {
+fn explore<E: Editor>(editor: &E, current: E::Draft, mut report: impl FnMut(Role, E::Draft)) {
+    report(Role::Current, current);
+    if let Some(extremes) = editor.extremes() {
         return extremes.into_iter().for_each(|draft| report(Role::Extreme, draft));
     }
-    let start = value.adjust(value.load(), 0, None);
-    report(Role::Option(start), start);
+    let start = editor.constrain(current);
+    report(Role::Option(start.pack()), start);
     for step in [Step::DOWN, Step::UP] {
         let mut draft = start;
-        for field in 0..value.fields() {
+        for field in 0..editor.fields() {
             let first = draft;
             for _ in 0..STEPS {
-                let next = value.adjust(draft, field, Some(step));
+                let next = editor.constrain(editor.adjust(draft, field, step));
                 if next == draft || next == first {
                     break;
                 }
                 draft = next;
-                report(Role::Option(draft), draft);
+                report(Role::Option(draft.pack()), draft);
             }
         }
     }

@@ -3,12 +3,11 @@
 use charui_core::text;
 
 use super::editors::Choice;
-use super::label::sealed::Label as _;
-use super::label::{Label, Spec};
+use super::label::{Caption, Label};
 use super::message::Message;
 use super::passes::Command;
-use super::row::{Layout, Style};
-use super::scan::{Kind, Visit};
+use super::row::{Layout, Line, Part, Style};
+use super::scan::Kind;
 use super::{Edit, Event, Ui};
 use crate::{Canvas, Key, Millis, Text};
 
@@ -21,32 +20,19 @@ impl<'a> Ui<'a> {
 
     /// On or off. Select flips it.
     pub fn toggle(&mut self, label: impl Label, value: &mut bool) -> Edit {
-        let (spec, theme) = (label.spec(), self.state.theme);
         #[cfg(feature = "__inspect")]
-        self.inspect(
-            &spec,
-            Kind::Toggle,
-            &[if *value { &theme.on } else { &theme.off }, &theme.on, &theme.off],
-            None,
-        );
-        let visit = self.visit(&spec, Kind::Toggle);
-        let flipped = self.take_select(visit);
-        if flipped {
-            *value = !*value;
-            (self.event, self.state.value_first) = (Some(Event::Committed), true);
-        }
-        self.paint(visit, &spec, Some(if *value { &theme.on } else { &theme.off }), Style::Plain);
-        Edit { committed: flipped, changed: flipped }
+        self.inspect(&label, Kind::Toggle, &[*value, true, false].map(|on| self.state.theme.word(on) as _));
+        if self.visit(&label, Kind::Toggle) { self.toggle_current(&label, value) } else { Edit::default() }
     }
 
     /// A value that is only shown, such as a sensor's reading.
     pub fn value(&mut self, label: impl Label, value: impl Text) {
-        self.plain_item(&label.spec(), Kind::Reading, Some(&value));
+        self.plain_item(&label, Kind::Reading, Some(&value));
     }
 
     /// A title for the items below it. A list passes over it; where only one item shows, it is a stop.
     pub fn heading(&mut self, title: impl Text) {
-        let margins = if self.layout == Layout::List { 2 } else { u8::from(self.layout == Layout::Single) };
+        let margins = if self.layout == Layout::List { 3 } else { 0 };
         let canvas = self.canvas;
         let ruled = text::from_fn(|out| {
             let dashes =
@@ -56,23 +42,23 @@ impl<'a> Ui<'a> {
             (dashes / 2..dashes).for_each(|_| _ = out.print("-"));
         });
         #[cfg(feature = "__inspect")]
-        self.inspect(&title.spec(), Kind::Heading, &[], None);
-        let visit = self.visit(&title.spec(), Kind::Heading);
-        self.paint(visit, &ruled.spec(), None, Style::Plain);
+        self.inspect(&title, Kind::Heading, &[]);
+        self.visit(&title, Kind::Heading);
+        self.paint(&ruled, None, Style::Plain);
     }
 
     /// An item that does what the Back key does, for devices where that is a long press.
     pub fn back(&mut self) {
         let label = self.state.theme.back;
-        let visit = self.plain_item(&label.spec(), Kind::Action, None);
-        if self.take_select(visit) {
+        self.plain_item(&label, Kind::Action, None);
+        if self.take_select() {
             self.leave();
         }
     }
 
     /// A further level. `items` runs only while it is open.
     pub fn submenu(&mut self, label: impl Label, items: impl FnOnce(&mut Self)) {
-        if self.enter_submenu(&label.spec()) {
+        if self.enter_submenu(&label) {
             items(self);
             self.exit_submenu();
         }
@@ -80,28 +66,27 @@ impl<'a> Ui<'a> {
 
     /// A screen that you draw. While it is open, `draw` gets the whole canvas and every key but Back.
     pub fn page(&mut self, label: impl Label, draw: impl FnOnce(&mut Canvas<'_>, Option<Key>)) {
-        let spec = label.spec();
         #[cfg(feature = "__inspect")]
-        if self.inspect(&spec, Kind::Page, &[], None) {
+        if self.inspect(&label, Kind::Page, &[]) {
             return self.inspect_page(draw);
         }
-        let visit = self.visit(&spec, Kind::Page);
-        if !(visit.selected && self.state.is_open) {
-            self.state.is_open |= self.take_select(visit);
-        } else if !visit.active || matches!(self.command, Some(Command::Key(Key::Back) | Command::Reset)) {
+        self.visit(&label, Kind::Page);
+        if !self.is_open() {
+            self.state.is_open |= self.take_select();
+        } else if self.must_close() {
             self.close_item();
         } else {
             let key = self.take_key_for_item();
             self.canvas.clear();
             draw(&mut self.canvas.area(0, 0, u8::MAX, u8::MAX), key);
-            (self.inked, self.scan.is_over) = (true, self.painting);
+            (self.inked, self.scan.is_over, self.line) = (true, self.painting, Line::default());
             // The items below are not counted, so the scroll position must not follow from them.
             if self.painting {
                 self.scan.count = u16::MAX;
             }
             return;
         }
-        self.paint_with_submenu_marker(visit, &spec);
+        self.paint_with_submenu_marker(&label);
     }
 
     /// Covers the menu with `text` for `duration`, or until a key dismisses it. A text that needs
@@ -118,29 +103,42 @@ impl<'a> Ui<'a> {
         }
     }
 
-    fn plain_item(&mut self, spec: &Spec<'_>, kind: Kind, value: Option<&dyn Text>) -> Visit {
-        #[cfg(feature = "__inspect")]
-        self.inspect(spec, kind, value.as_slice(), None);
-        let visit = self.visit(spec, kind);
-        self.paint(visit, spec, value, Style::Plain);
-        visit
+    #[inline(never)]
+    fn toggle_current(&mut self, label: &dyn Caption, value: &mut bool) -> Edit {
+        let flipped = self.take_select();
+        if flipped {
+            *value = !*value;
+            self.commit();
+        }
+        self.paint(label, Some(self.state.theme.word(*value)), Style::Plain);
+        Edit { committed: flipped, changed: flipped }
     }
 
-    fn enter_submenu(&mut self, spec: &Spec<'_>) -> bool {
+    fn plain_item(&mut self, label: &dyn Caption, kind: Kind, value: Part<'_>) {
         #[cfg(feature = "__inspect")]
-        if self.inspect(spec, Kind::Submenu, &[], None) {
+        self.inspect(label, kind, value.as_slice());
+        if self.visit(label, kind) {
+            self.paint(label, value, Style::Plain);
+        }
+    }
+
+    fn enter_submenu(&mut self, label: &dyn Caption) -> bool {
+        #[cfg(feature = "__inspect")]
+        if self.inspect(label, Kind::Submenu, &[]) {
             return self.inspect_submenu();
         }
-        let visit = self.visit(spec, Kind::Submenu);
+        if !self.visit(label, Kind::Submenu) {
+            return false;
+        }
         let child = self.scan.depth.wrapping_add(1);
-        if visit.selected && spec.enabled && self.scan.depth < self.state.depth {
+        if self.item.selected && self.item.enabled && self.scan.depth < self.state.depth {
             self.scan_level(child, self.scan.target.id);
             return true;
         }
-        if usize::from(child) < self.levels.len() && self.take_select(visit) {
+        if usize::from(child) < self.levels.len() && self.take_select() {
             self.command = Some(Command::Enter);
         }
-        self.paint_with_submenu_marker(visit, spec);
+        self.paint_with_submenu_marker(label);
         false
     }
 
@@ -150,14 +148,15 @@ impl<'a> Ui<'a> {
         self.scan.is_over = true;
     }
 
-    fn paint_with_submenu_marker(&mut self, visit: Visit, spec: &Spec<'_>) {
+    fn paint_with_submenu_marker(&mut self, label: &dyn Caption) {
         let theme = self.state.theme;
-        self.paint(visit, spec, Some(&theme.submenu), Style::Marker);
+        self.paint(label, Some(&theme.submenu), Style::Marker);
     }
 
     /// Whether Select was pressed on this item. It is true once.
-    pub(super) fn take_select(&mut self, visit: Visit) -> bool {
-        let selected = visit.active && self.command == Some(Command::Key(Key::Select));
+    #[inline(never)]
+    pub(super) fn take_select(&mut self) -> bool {
+        let selected = self.item.active && self.command == Some(Command::Key(Key::Select));
         if selected {
             self.command = Some(Command::Spent);
         }
@@ -168,6 +167,11 @@ impl<'a> Ui<'a> {
         let Some(Command::Key(key)) = self.command else { return None };
         self.command = Some(Command::Spent);
         Some(key)
+    }
+
+    /// Whether the current item, which is open, has been cancelled or disabled.
+    pub(super) fn must_close(&self) -> bool {
+        !self.item.active || matches!(self.command, Some(Command::Key(Key::Back) | Command::Reset))
     }
 
     /// Closes the open editor or page. A key that came for it is spent.
@@ -189,8 +193,8 @@ impl<L: Label> Action<'_, '_, L> {
     /// Whether Select was just pressed on it.
     #[must_use]
     pub fn selected(self) -> bool {
-        let visit = self.ui.plain_item(&self.label.spec(), Kind::Action, None);
-        let fired = self.ui.take_select(visit);
+        self.ui.plain_item(&self.label, Kind::Action, None);
+        let fired = self.ui.take_select();
         if fired {
             self.ui.event = Some(Event::Fired);
         }
@@ -202,8 +206,7 @@ impl<L: Label> Action<'_, '_, L> {
     pub fn confirmed(self) -> bool {
         let (theme, event, mut sure) = (self.ui.state.theme, self.ui.event, false);
         let answers = [(theme.no, false), (theme.yes, true)];
-        let spec = Spec { live: false, ..self.label.spec() };
-        self.ui.edit_as(Kind::Confirmation, &spec, &mut sure, &Choice::new(&answers).wrap());
+        self.ui.edit_as(Kind::Confirmation, &self.label, &mut sure, &Choice::new(&answers).wrap());
         self.ui.event = if sure { Some(Event::Fired) } else { event };
         sure
     }

@@ -7,38 +7,53 @@ use crate::Text;
 /// Tells an item from all others. It is as wide as a pointer, and its low 16 bits are the same on
 /// every target, so an audit on the host finds the clashes of an AVR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Id(pub(super) usize);
+pub struct Id(pub(super) usize);
 
 impl Id {
     pub(super) const ANY: Self = Self(0);
 
     /// With this factor, labels that differ only in a number of up to three digits never clash.
-    pub(super) const fn mixed(self, part: usize) -> Self {
-        Self(self.0.wrapping_mul(251).wrapping_add(part))
+    #[inline(never)]
+    const fn mixed(self, byte: u8) -> Self {
+        Self(self.0.wrapping_mul(251).wrapping_add(byte as usize))
     }
 
-    pub(super) fn of(text: &dyn Text) -> Self {
-        let mut id = Self(1);
-        text::read(text, |piece| id = piece.bytes().fold(id, |id, byte| id.mixed(byte.into())));
-        id
+    #[inline]
+    fn mixed_with(mut self, text: &impl Text) -> Self {
+        text::read(text, |piece| self = piece.bytes().fold(self, Self::mixed));
+        self
     }
 }
 
-/// A [`Label`], with its type erased.
-#[derive(Clone, Copy)]
-#[expect(missing_debug_implementations, reason = "it cannot be named from outside")]
-pub struct Spec<'a> {
-    pub(super) text: &'a dyn Text,
-    pub(super) short: Option<&'a dyn Text>,
-    /// [`Id::ANY`] if it follows from `text`.
+/// How much of a [`Caption`] to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Full,
+    /// A label's short form, or a value up to the end of its current field.
+    Short,
+}
+
+/// What the menu must know of the selected item.
+#[derive(Clone, Copy, Debug)]
+pub struct Identity {
     pub(super) id: Id,
     pub(super) enabled: bool,
     pub(super) live: bool,
 }
 
-pub(super) mod sealed {
-    pub trait Label {
-        fn spec(&self) -> super::Spec<'_>;
+/// A label or a value. The menu sees it as `dyn`, so that its code exists once.
+pub trait Caption {
+    fn write(&self, form: Form, out: &mut Writer<'_>);
+
+    /// `seed` stands for the item's level and kind.
+    fn identity(&self, seed: Id) -> Identity {
+        Identity { id: seed, enabled: true, live: false }
+    }
+}
+
+impl dyn Caption + '_ {
+    pub(super) fn text(&self, form: Form) -> impl Text {
+        text::from_fn(move |out| self.write(form, out))
     }
 }
 
@@ -46,13 +61,17 @@ pub(super) mod sealed {
 #[diagnostic::on_unimplemented(
     note = "a label is a `&str`, `text!(..)`, a `ufmt::uDisplay` type, or an `Item`"
 )]
-pub trait Label: sealed::Label {}
+pub trait Label: Caption {}
 
 impl<T: Text> Label for T {}
 
-impl<T: Text> sealed::Label for T {
-    fn spec(&self) -> Spec<'_> {
-        Spec { text: self, short: None, id: Id::ANY, enabled: true, live: false }
+impl<T: Text> Caption for T {
+    fn write(&self, _: Form, out: &mut Writer<'_>) {
+        self.write_to(out);
+    }
+
+    fn identity(&self, seed: Id) -> Identity {
+        Identity { id: seed.mixed_with(self), enabled: true, live: false }
     }
 }
 
@@ -69,24 +88,24 @@ impl<T: Text> sealed::Label for T {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Item<L, S = &'static str> {
-    label: Shown<L>,
-    short: Option<Shown<S>>,
+    label: L,
+    short: Option<S>,
     id: Option<u32>,
+    enabled: bool,
     live: bool,
 }
 
 impl<L: Text> Item<L> {
     /// An item with no options yet.
     pub const fn new(label: L) -> Self {
-        Self { label: Shown { text: label, enabled: true }, short: None, id: None, live: false }
+        Self { label, short: None, id: None, enabled: true, live: false }
     }
 }
 
 impl<L: Text, S: Text> Item<L, S> {
     /// Gives a label for where the full one does not fit.
     pub fn short<T: Text>(self, short: T) -> Item<L, T> {
-        let short = Some(Shown { text: short, enabled: self.label.enabled });
-        Item { label: self.label, short, id: self.id, live: self.live }
+        Item { label: self.label, short: Some(short), id: self.id, enabled: self.enabled, live: self.live }
     }
 
     /// Identifies the item by `id` instead of by its label. Give one to items whose labels are equal,
@@ -98,10 +117,7 @@ impl<L: Text, S: Text> Item<L, S> {
 
     /// A disabled item shows in parentheses. It can be selected and read, but Select does nothing.
     pub const fn enabled(mut self, enabled: bool) -> Self {
-        self.label.enabled = enabled;
-        if let Some(short) = &mut self.short {
-            short.enabled = enabled;
-        }
+        self.enabled = enabled;
         self
     }
 
@@ -115,35 +131,26 @@ impl<L: Text, S: Text> Item<L, S> {
 
 impl<L: Text, S: Text> Label for Item<L, S> {}
 
-impl<L: Text, S: Text> sealed::Label for Item<L, S> {
-    fn spec(&self) -> Spec<'_> {
-        let id = match self.id {
-            Some(id) => Id((id as usize).wrapping_add(EXPLICIT_IDS)),
-            None if self.label.enabled => Id::ANY,
-            // The parentheses must not make it another item.
-            None => Id::of(&self.label.text),
-        };
-        let short = self.short.as_ref().map(|short| short as &dyn Text);
-        Spec { text: &self.label, short, id, enabled: self.label.enabled, live: self.live }
-    }
-}
-
-/// Keeps small explicit ids clear of [`Id::ANY`], and of the ids of one-letter labels.
-const EXPLICIT_IDS: usize = 0x8000;
-
-#[derive(Clone, Copy, Debug)]
-struct Shown<T> {
-    text: T,
-    enabled: bool,
-}
-
-impl<T: Text> Text for Shown<T> {
-    fn write_to(&self, out: &mut Writer<'_>) {
-        if self.enabled {
-            self.text.write_to(out);
-        } else {
-            self.text.write_to(out.print("("));
+impl<L: Text, S: Text> Caption for Item<L, S> {
+    fn write(&self, form: Form, out: &mut Writer<'_>) {
+        if !self.enabled {
+            out.print("(");
+        }
+        match &self.short {
+            Some(short) if form == Form::Short => short.write_to(out),
+            _ => self.label.write_to(out),
+        }
+        if !self.enabled {
             out.print(")");
         }
+    }
+
+    fn identity(&self, seed: Id) -> Identity {
+        let id = match self.id {
+            // Two rounds put the ids of different kinds thousands apart.
+            Some(id) => Id(seed.mixed(0).mixed(0).0.wrapping_add(id as usize)),
+            None => seed.mixed_with(&self.label),
+        };
+        Identity { id, enabled: self.enabled, live: self.live }
     }
 }

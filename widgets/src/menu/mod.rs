@@ -29,7 +29,7 @@ use self::message::Message;
 pub use self::passes::Ui;
 use self::state::{Level, State};
 pub use self::text_entry::{TextBuffer, TextEntry};
-pub use self::theme::{Mark, Theme};
+pub use self::theme::Theme;
 use crate::{Canvas, Key, Millis};
 
 /// Where the user is in a menu of up to `DEPTH` levels. Its size does not depend on the items.
@@ -45,7 +45,7 @@ use crate::{Canvas, Key, Millis};
 ///         saves += 1;
 ///     }
 /// });
-/// lcd.press(Key::Select).assert_rows(&["Light   ", "     On "]);
+/// lcd.press(Key::Select).assert_rows(&["Light   ", "    On  "]);
 /// # drop(lcd);
 /// assert_eq!((light, saves), (true, 1));
 /// ```
@@ -61,6 +61,7 @@ const _: () = assert!(size_of::<Menu>() <= 64, "four levels fit in 64 bytes on A
 impl Menu {
     /// A menu of up to four levels, at its first item.
     #[must_use]
+    #[inline]
     pub const fn new() -> Self {
         Self::with_depth()
     }
@@ -70,9 +71,10 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// A menu with room for another number of levels: `Menu::<6>::with_depth()`. A submenu that
     /// would go deeper does not open.
     #[must_use]
+    #[inline]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
-        Self { state: State::NEW, levels: [Level::FIRST; DEPTH] }
+        Self { state: State::new(), levels: [Level::FIRST; DEPTH] }
     }
 
     /// Makes the selection go round from the last item to the first, and back.
@@ -106,6 +108,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     ///
     /// `items` may be called several times, or not at all. Keep side effects behind what the items
     /// return, which reports each action and change once.
+    #[inline(never)]
     pub fn run(
         &mut self,
         canvas: &Canvas<'_>,

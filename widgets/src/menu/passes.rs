@@ -7,8 +7,8 @@ use core::fmt;
 
 use super::Event;
 use super::label::Id;
-use super::row::Layout;
-use super::scan::{NOWHERE, Scan};
+use super::row::{Layout, Line};
+use super::scan::{NOWHERE, Scan, Visit};
 use super::state::{Level, State};
 use crate::{Canvas, Key, Millis};
 
@@ -58,7 +58,6 @@ pub(super) enum Command {
 ///     }
 /// }
 /// ```
-#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct Ui<'a> {
     pub(super) state: &'a mut State,
     pub(super) levels: &'a mut [Level],
@@ -67,14 +66,14 @@ pub struct Ui<'a> {
     /// How many items show at once.
     pub(super) rows: u8,
     pub(super) scan: Scan,
+    pub(super) item: Visit,
+    pub(super) line: Line,
     pub(super) command: Option<Command>,
     pub(super) event: Option<Event>,
     pub(super) painting: bool,
     pub(super) searching: bool,
     /// Whether a pass has drawn on the canvas.
     pub(super) inked: bool,
-    /// Whether the rows left a cell for the "more" marker.
-    pub(super) room_for_more: bool,
     passes_left: u8,
     #[cfg(feature = "__inspect")]
     pub(super) inspector: Option<&'a mut dyn super::inspect::Inspector>,
@@ -92,23 +91,26 @@ impl<'a> Ui<'a> {
             layout,
             rows: if layout == Layout::List { canvas.height() } else { 1 },
             scan: Scan::new(0, Level::FIRST, Id::ANY),
+            item: Visit::default(),
+            line: Line::default(),
             command: None,
             event: None,
             painting: false,
             searching: false,
             inked: false,
-            room_for_more: false,
             #[cfg(feature = "__inspect")]
             inspector: None,
         }
     }
 
     /// The time since the last key.
+    #[inline(never)]
     pub(super) fn elapsed(&mut self) -> Millis {
         let now = self.canvas.now();
         now.since(*self.state.since.get_or_insert(now))
     }
 
+    #[inline(never)]
     pub(super) fn take_key(&mut self, key: Option<Key>) {
         let elapsed = self.elapsed();
         let state = &mut *self.state;
@@ -129,6 +131,7 @@ impl<'a> Ui<'a> {
     }
 
     /// Returns whether the menu function must run.
+    #[inline(never)]
     pub(super) fn begin_pass(&mut self) -> bool {
         let Some(passes_left) = self.passes_left.checked_sub(1) else { return false };
         self.passes_left = passes_left;
@@ -136,6 +139,7 @@ impl<'a> Ui<'a> {
             self.canvas.clear();
         }
         self.painting = self.command.is_none();
+        self.searching |= self.state.abandoned != Id::ANY;
         if self.painting && self.state.message.is_some() {
             let elapsed = self.elapsed();
             if self.state.message.as_ref().is_some_and(|message| message.draw(self.canvas, elapsed)) {
@@ -143,16 +147,22 @@ impl<'a> Ui<'a> {
             }
             (self.state.message, self.state.since) = (None, None);
         }
-        self.room_for_more = true;
         self.scan_level(0, Id::ANY);
         true
     }
 
+    #[inline(never)]
     pub(super) fn scan_level(&mut self, depth: u8, parent: Id) {
-        self.scan =
-            Scan::new(depth, self.levels.get(usize::from(depth)).copied().unwrap_or(Level::FIRST), parent);
+        self.scan = Scan::new(depth, self.scan.target, parent);
+        if let Some(level) = self.levels.get(usize::from(depth)) {
+            self.scan.target = *level;
+        }
+        if self.painting && depth == self.state.depth {
+            self.scan.rows_to_paint = self.rows;
+        }
     }
 
+    #[inline(never)]
     pub(super) fn end_pass(&mut self) {
         let settled = self.locate();
         let mut done = settled && self.painting && self.state.message.is_none();
@@ -171,6 +181,7 @@ impl<'a> Ui<'a> {
     }
 
     /// Follows the selected item if it has moved or vanished. Returns whether it was in its place.
+    #[inline(never)]
     fn locate(&mut self) -> bool {
         let scan = &mut self.scan;
         if scan.found {
@@ -187,11 +198,11 @@ impl<'a> Ui<'a> {
         } else if !self.searching {
             self.searching = true;
             return false;
-        } else if scan.matches == 0 {
+        } else if scan.moved_to == NOWHERE {
             scan.target.id = Id::ANY;
         } else {
             scan.target.index = scan.moved_to;
-            if scan.matches == 1 {
+            if !scan.has_twins {
                 return false;
             }
         }
@@ -219,6 +230,7 @@ impl<'a> Ui<'a> {
         }
     }
 
+    #[inline(never)]
     fn navigate(&mut self, command: Command) {
         let (neighbour, far_end) = match command {
             Command::Key(Key::Down | Key::Clockwise) => (self.scan.after, 0),
@@ -253,6 +265,7 @@ impl<'a> Ui<'a> {
     }
 
     /// Scrolls as little as shows the selection and leaves no row empty. Returns whether it did.
+    #[inline(never)]
     fn scroll_into_view(&mut self) -> bool {
         let Scan { target, count, before, found, .. } = self.scan;
         let last_row = self.rows.wrapping_sub(1);

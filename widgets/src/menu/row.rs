@@ -1,21 +1,23 @@
 //! Laying out one item. The value always wins the space.
 
 use super::Ui;
-use super::label::Spec;
-use super::marquee::{Moment, turn};
-use super::scan::Visit;
-use crate::{Canvas, Cursor, Glyph, Text};
+use super::label::{Caption, Form};
+use super::marquee::Turn;
+use super::theme::{Mark, More};
+use crate::{Canvas, Cursor};
 
 /// Narrower than this, a label and a value seldom share a row.
 const LIST_COLUMNS: u8 = 12;
 /// With this many cells, a label can scroll beside its value instead of taking turns with it.
-const SCROLLING_LABEL: u16 = 6;
+const SCROLLING_LABEL: u8 = 6;
 /// Fewer letters than this say nothing, so the label is left out.
-const LABEL_STUB: u16 = 3;
+const LABEL_STUB: u8 = 3;
+/// The marker for more items, and before it a blank or the closing bracket.
+const MORE_MARGIN: u8 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Layout {
-    /// An item a row, between a column for the selection and one for "more".
+    /// An item a row, between the markers for the selection and for more items.
     List,
     /// One item: its label above its value.
     Stack,
@@ -34,198 +36,209 @@ impl Layout {
 }
 
 /// How a value shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 pub(super) enum Style {
     /// A marker, which needs no gap after the label.
     Marker,
-    /// An ordinary value.
     Plain,
-    /// A value in its editor. If it has parts, `cursor` is the width up to the end of the current one.
-    Open { cursor: Option<u16> },
+    /// In its editor.
+    Open,
+    /// In its editor, with the cursor on the last cell of its short form.
+    OpenAtField,
 }
 
-/// A label or a value, with its width in cells.
-#[derive(Clone, Copy)]
-struct Part<'a> {
-    text: &'a dyn Text,
-    width: u16,
+/// Some cells of the row that is being painted, and how far their text has scrolled.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Span {
+    pub(super) left: u8,
+    pub(super) width: u8,
+    offset: u8,
 }
 
-impl<'a> Part<'a> {
-    const NONE: Self = Self { text: &"", width: 0 };
+/// The row that is being painted, or was last.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Line {
+    pub(super) row: u8,
+    pub(super) label: Span,
+    pub(super) value: Span,
+    /// The cells kept free right of the value.
+    margin: u8,
+    pub(super) cursor: u8,
+}
 
-    fn new(text: &'a dyn Text, canvas: &Canvas<'_>) -> Self {
-        Self { text, width: canvas.measure(text) }
-    }
-
-    /// The full label if it fits in `room`, else the short one.
-    fn label(spec: &Spec<'a>, room: u16, canvas: &Canvas<'_>) -> Self {
-        let full = Self::new(spec.text, canvas);
-        spec.short.filter(|_| full.width > room).map_or(full, |short| Self::new(short, canvas))
+impl Line {
+    /// How many cells lie between the selection marker and an open value's bracket.
+    pub(super) fn beside(&self) -> u8 {
+        self.value.left.saturating_sub(self.label.left.wrapping_add(1))
     }
 }
 
-fn cells(count: u16) -> u8 {
-    u8::try_from(count).unwrap_or(u8::MAX)
-}
+pub(super) type Part<'a> = Option<&'a dyn Caption>;
 
-impl<'a> Ui<'a> {
-    /// Draws an item if it shows. Returns the cells left of an open value, for a picture of it.
-    pub(super) fn paint(
-        &mut self,
-        visit: Visit,
-        spec: &Spec<'_>,
-        value: Option<&dyn Text>,
-        style: Style,
-    ) -> Option<Canvas<'a>> {
-        let mut row = visit.row?;
-        self.inked = true;
-        let canvas = self.canvas;
-        let value = value.map_or(Part::NONE, |value| Part::new(value, canvas));
-        let mut label = Some(spec);
-        if self.layout == Layout::Stack {
-            self.browse_line(&canvas.row(0), label.take(), Part::NONE, Style::Plain, true);
-            (row, self.room_for_more) = (1, true);
-        }
-        let is_open = matches!(style, Style::Open { .. });
-        let crowds_out_marker = is_open && value.width.saturating_add(2) >= canvas.width().into();
-        let indent = u8::from(self.layout == Layout::List && !crowds_out_marker);
-        if indent != 0 && visit.selected {
-            self.state.theme.selection.draw(canvas, 0, row);
-        }
-        let line = canvas.area(indent, row, u8::MAX, 1);
-        if let Style::Open { cursor } = style {
-            return Some(self.open_line(&line, label, value, cursor));
-        }
-        self.browse_line(&line, label, value, style, visit.selected);
-        None
-    }
-
-    fn browse_line(
-        &mut self,
-        line: &Canvas<'_>,
-        spec: Option<&Spec<'_>>,
-        mut value: Part<'_>,
-        style: Style,
-        selected: bool,
-    ) {
-        let is_list = self.layout == Layout::List;
-        let mut room = u16::from(line.width().saturating_sub(is_list.into()));
-        let gap = u16::from(style == Style::Plain && value.width != 0 && spec.is_some());
-        let mut taken = value.width.saturating_add(gap);
-        let beside = room.saturating_sub(taken);
-        let mut label = spec.map_or(Part::NONE, |spec| Part::label(spec, beside, line));
-        let value_overflow = value.width.saturating_sub(room);
-        let (mut label_offset, mut value_offset) = (0, 0);
-
-        if label.width > beside && beside < SCROLLING_LABEL && value.width != 0 {
-            let label_overflow = label.width.saturating_sub(room);
-            let mut shows_value = beside >= LABEL_STUB;
-            if selected {
-                let turns = (turn(label_overflow), turn(value_overflow));
-                let moment = Moment::new(self.elapsed(), turns.0.wrapping_add(turns.1));
-                let value_first = self.state.value_first;
-                let second = moment.after(if value_first { turns.1 } else { turns.0 });
-                shows_value = second.is_some() != value_first;
-                let (offset, overflow) = if shows_value {
-                    (&mut value_offset, value_overflow)
-                } else {
-                    (&mut label_offset, label_overflow)
-                };
-                *offset = second.unwrap_or(moment).offset(overflow, line);
-            }
-            if !shows_value {
-                (value, taken) = (Part::NONE, 0);
-            } else if beside < LABEL_STUB {
-                (label, taken) = (Part::NONE, value.width);
-            }
-        } else if selected {
-            label_offset = self.scrolled(label.width.saturating_sub(beside));
-            value_offset = self.scrolled(value_overflow);
-        }
-
-        if !is_list {
-            self.room_for_more = label.width.saturating_add(taken) < room;
-            room = room.wrapping_sub(self.room_for_more.into());
-        }
-        print(line, 0, room.saturating_sub(taken), label, label_offset);
-        print(line, room.saturating_sub(value.width), value.width.min(room), value, value_offset);
-    }
-
-    fn open_line(
-        &mut self,
-        line: &Canvas<'a>,
-        spec: Option<&Spec<'_>>,
-        value: Part<'_>,
-        cursor: Option<u16>,
-    ) -> Canvas<'a> {
-        let room = u16::from(line.width());
-        let bracketed = value.width.saturating_add(2) <= room;
-        let start = room.saturating_sub(value.width).saturating_sub(bracketed.into());
-        let offset = match cursor {
-            Some(cursor) => cursor.saturating_sub(room),
-            None => self.scrolled(value.width.saturating_sub(room)),
-        };
-        print(line, start, room, value, offset);
-        let beside = start.saturating_sub(1);
-        if bracketed {
-            self.state.theme.open_bracket.draw(line, cells(beside), 0);
-            self.state.theme.close_bracket.draw(line, line.width().wrapping_sub(1), 0);
-        }
-        // With no room for brackets, the cursor is what shows that the editor is open.
-        if let Some(end) = cursor.map(|cursor| start.wrapping_add(cursor)).or((!bracketed).then_some(room)) {
-            line.set_cursor(cells(end.min(room)).wrapping_sub(1), 0, Cursor::Underline);
-        }
-        if let Some(spec) = spec.filter(|_| beside >= LABEL_STUB) {
-            print(line, 0, beside, Part::label(spec, beside, line), 0);
-        }
-        line.area(0, 0, cells(beside), 1)
-    }
-
-    /// Draws a glyph over the last cell of an open value that is `width` cells wide.
-    pub(super) fn paint_last_cell(&self, row: u8, width: u16, glyph: &Glyph) {
-        let row = if self.layout == Layout::Stack { 1 } else { row };
-        let bracket = u8::from(width.saturating_add(2) <= self.canvas.width().into());
-        self.canvas
-            .clone()
-            .move_to(self.canvas.width().wrapping_sub(1).wrapping_sub(bracket), row)
-            .glyph(glyph);
-    }
-
-    fn scrolled(&mut self, overflow: u16) -> u16 {
-        if overflow == 0 {
-            0
-        } else {
-            Moment::new(self.elapsed(), turn(overflow)).offset(overflow, self.canvas)
-        }
-    }
-
-    /// Draws what belongs to no item: the markers for more above and below, or the way out of an empty level.
-    pub(super) fn paint_surroundings(&self) {
-        let (canvas, theme, target) = (self.canvas, self.state.theme, self.scan.target);
-        if self.scan.count == 0 {
-            canvas.print_line(0, &theme.back);
-        }
-        if self.state.is_open || !self.room_for_more {
+impl Ui<'_> {
+    /// Draws the current item, if it shows.
+    #[inline(never)]
+    pub(super) fn paint(&mut self, label: &dyn Caption, value: Part<'_>, style: Style) {
+        if !self.item.shows {
             return;
         }
-        let top = target.index.wrapping_sub(target.row.into());
-        let (above, below) =
-            (top != 0 && self.scan.found, self.scan.count.saturating_sub(top) > self.rows.into());
-        let column = canvas.width().wrapping_sub(1);
-        let bottom = if self.layout == Layout::Stack { 1 } else { self.rows.wrapping_sub(1) };
-        if above {
-            theme.above.draw(canvas, column, if self.layout == Layout::List { 0 } else { bottom });
+        self.inked = true;
+        let mut label = Some(label);
+        if self.layout == Layout::Stack {
+            self.paint_line(label.take(), None, Style::Plain);
+            self.line.row = 1;
         }
-        if below {
-            let mark =
-                if above && self.layout != Layout::List { &theme.above_and_below } else { &theme.below };
-            mark.draw(canvas, column, bottom);
+        self.paint_line(label, value, style);
+    }
+
+    #[inline(never)]
+    fn paint_line(&mut self, label: Part<'_>, value: Part<'_>, style: Style) {
+        self.line.value.width = self.measure(value, Form::Full);
+        self.place_value(style);
+        let mut form = Form::Full;
+        let mut label_width = self.measure(label, form);
+        if label_width > self.line.label.width {
+            form = Form::Short;
+            label_width = self.measure(label, form);
+        }
+        self.line.cursor = if style == Style::OpenAtField { self.measure(value, Form::Short) } else { 0 };
+        self.share_row(label_width, style);
+        self.print(label, form, self.line.label);
+        self.print(value, Form::Full, self.line.value);
+        self.paint_marks(style);
+    }
+
+    /// Takes the value's width, and sets the margins and what they leave for the label.
+    #[inline(never)]
+    fn place_value(&mut self, style: Style) {
+        let line = &mut self.line;
+        let spare = self.canvas.width().saturating_sub(line.value.width);
+        (line.label.left, line.margin) = match style >= Style::Open {
+            // An open value gives up the list's markers first, and then its brackets.
+            true if spare < 2 => (0, 0),
+            true if spare < 2 + MORE_MARGIN || self.layout != Layout::List => (0, 1),
+            _ if self.layout == Layout::List => (1, MORE_MARGIN),
+            _ => (0, 0),
+        };
+        let gap = u8::from(style != Style::Marker && line.value.width != 0);
+        line.label.width = spare.saturating_sub(line.label.left.wrapping_add(line.margin).wrapping_add(gap));
+    }
+
+    /// Decides what shows of label and value at this moment, and where.
+    #[inline(never)]
+    fn share_row(&mut self, mut label_width: u8, style: Style) {
+        let is_open = style >= Style::Open;
+        let room = self.canvas.width().wrapping_sub(self.line.margin).wrapping_sub(self.line.label.left);
+        let (beside, value_width) = (self.line.label.width, self.line.value.width);
+        let cramped = label_width > beside && beside < SCROLLING_LABEL && value_width != 0;
+        let take_turns = cramped && !is_open;
+        let mut label_alone = take_turns && beside < LABEL_STUB;
+        (self.line.label.offset, self.line.value.offset) = (0, 0);
+
+        if self.line.cursor != 0 {
+            self.line.value.offset = self.line.cursor.saturating_sub(room);
+        } else if self.item.selected {
+            let (label_room, at_least) = if take_turns { (room, Turn::STILL) } else { (beside, Turn::NONE) };
+            let label = Turn::scrolling(if is_open { 0 } else { label_width }, label_room, at_least);
+            let value = Turn::scrolling(value_width, room, at_least);
+            if label != Turn::NONE || value != Turn::NONE {
+                let moment = self.marquee(label, value);
+                label_alone = take_turns && !moment.is_values_turn;
+                let span = if moment.is_values_turn { &mut self.line.value } else { &mut self.line.label };
+                span.offset = moment.offset;
+            }
+        }
+
+        let line = &mut self.line;
+        if label_alone {
+            (line.label.width, line.value.width) = (room, 0);
+        } else if cramped && (is_open || beside < LABEL_STUB) {
+            (line.label.width, label_width) = (0, 0);
+        }
+        line.value.width = line.value.width.min(room);
+        line.value.left = line.label.left.wrapping_add(room).wrapping_sub(line.value.width);
+        // Where only one item shows, the marker for more items takes only cells that are left over.
+        if line.margin == 0 && !is_open && label_width.saturating_add(MORE_MARGIN) <= line.label.width {
+            line.margin = MORE_MARGIN;
+            line.value.left = line.value.left.wrapping_sub(MORE_MARGIN);
         }
     }
-}
 
-#[inline(never)]
-fn print(line: &Canvas<'_>, column: u16, width: u16, part: Part<'_>, offset: u16) {
-    line.area(cells(column), 0, cells(width), 1).print_line(offset.wrapping_neg().cast_signed(), part.text);
+    #[inline(never)]
+    fn paint_marks(&mut self, style: Style) {
+        if self.item.selected && self.line.label.left != 0 {
+            self.mark(Mark::Selection, 0);
+        }
+        if style < Style::Open {
+            return;
+        }
+        let Span { left, width, offset } = self.line.value;
+        let mut reach = self.line.cursor.wrapping_sub(offset);
+        if self.line.margin != 0 {
+            self.mark(Mark::OpenBracket, left.wrapping_sub(1));
+            self.mark(Mark::CloseBracket, left.wrapping_add(width));
+        } else if style == Style::Open {
+            // With no room for brackets, the cursor is what shows that the editor is open.
+            reach = width;
+        }
+        if reach != 0 {
+            self.line.cursor = left.wrapping_add(reach).wrapping_sub(1);
+            self.canvas.set_cursor(self.line.cursor, self.line.row, Cursor::Underline);
+        }
+    }
+
+    /// Draws what belongs to no item: the markers for more items, or the way out of an empty level.
+    #[inline(never)]
+    pub(super) fn paint_surroundings(&mut self) {
+        if self.scan.count == 0 {
+            self.line.row = 0;
+            self.print(Some(&self.state.theme.back), Form::Full, Span { left: 0, width: u8::MAX, offset: 0 });
+        }
+        if self.line.margin != MORE_MARGIN {
+            return;
+        }
+        let target = &self.scan.target;
+        let top = target.index.wrapping_sub(target.row.into());
+        let (above, below) = (top != 0, self.scan.count.wrapping_sub(top) > self.rows.into());
+        let is_list = self.layout == Layout::List;
+        if below {
+            self.mark_more(if above && !is_list { More::Both } else { More::Below });
+        }
+        if is_list {
+            self.line.row = 0;
+        } else if below {
+            return;
+        }
+        if above {
+            self.mark_more(More::Above);
+        }
+    }
+
+    #[inline(never)]
+    fn mark_more(&mut self, more: More) {
+        let column = self.canvas.width().wrapping_sub(1);
+        match self.state.theme.draw_arrow {
+            Some(draw) => draw(self.canvas, column, self.line.row, more),
+            None => self.mark(more.mark(), column),
+        }
+    }
+
+    #[inline(never)]
+    fn mark(&self, mark: Mark, column: u8) {
+        self.print(Some(self.state.theme.mark(mark)), Form::Full, Span { left: column, width: 1, offset: 0 });
+    }
+
+    #[inline(never)]
+    pub(super) fn measure(&self, part: Part<'_>, form: Form) -> u8 {
+        self.print(part, form, Span::default())
+    }
+
+    /// Returns the width of the whole text.
+    #[inline(never)]
+    fn print(&self, part: Part<'_>, form: Form, span: Span) -> u8 {
+        let Some(part) = part else { return 0 };
+        let cells = self.canvas.area(span.left, self.line.row, span.width, 1);
+        let width = cells.print_line(i16::from(span.offset).wrapping_neg(), &part.text(form));
+        u8::try_from(width).unwrap_or(u8::MAX)
+    }
 }

@@ -1,16 +1,17 @@
 //! What one pass learns about the items of a level, as they go by.
 
 use super::Ui;
-use super::label::{Id, Spec};
+use super::label::{Caption, Id, Identity};
 use super::row::Layout;
 use super::state::Level;
 
 /// Part of an item's identity, so that an open editor never passes to an item of another kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(not(feature = "__inspect"), expect(unreachable_pub, reason = "only the audit names it"))]
 pub enum Kind {
     /// Text between items.
-    Heading = 1,
+    #[default]
+    Heading,
     /// A value that is only shown.
     Reading,
     /// An action, or the Back item.
@@ -39,11 +40,13 @@ pub(super) struct Scan {
     /// The id of the submenu that this level is in.
     pub(super) parent: Id,
     pub(super) count: u16,
+    /// None, unless this pass draws and this level shows.
+    pub(super) rows_to_paint: u8,
     /// Whether the selected item was at its index.
     pub(super) found: bool,
-    /// Where else it was, and how often.
+    /// Where else it was, and whether in several places.
     pub(super) moved_to: u16,
-    pub(super) matches: u8,
+    pub(super) has_twins: bool,
     /// The nearest items that can be selected.
     pub(super) before: u16,
     pub(super) after: u16,
@@ -52,15 +55,17 @@ pub(super) struct Scan {
 }
 
 impl Scan {
+    #[inline]
     pub(super) const fn new(depth: u8, target: Level, parent: Id) -> Self {
         Self {
             depth,
             target,
             parent,
             count: 0,
+            rows_to_paint: 0,
             found: false,
             moved_to: NOWHERE,
-            matches: 0,
+            has_twins: false,
             before: NOWHERE,
             after: NOWHERE,
             is_over: false,
@@ -68,64 +73,86 @@ impl Scan {
     }
 }
 
-/// What the pass has to do with one item.
+/// What the pass has to do with the current item.
 #[derive(Clone, Copy, Debug, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(super) struct Visit {
+    pub(super) kind: Kind,
     pub(super) selected: bool,
     /// Whether it is selected, enabled, and on the level that shows.
     pub(super) active: bool,
-    /// Whether it vanished with its editor open, and is back.
+    /// Whether it vanished with a live editor open, and is back.
     pub(super) returned: bool,
-    /// The row to draw it on.
-    pub(super) row: Option<u8>,
+    /// Whether it is to be drawn.
+    pub(super) shows: bool,
+    /// Its options, if it is selected or has returned.
+    pub(super) enabled: bool,
+    pub(super) live: bool,
 }
 
 impl Ui<'_> {
-    /// Counts an item in. Only the selected item's label is hashed, unless that item has moved.
+    /// Counts an item in, and makes it the current one. Returns whether the pass has a use for it.
     #[inline(never)]
-    pub(super) fn visit(&mut self, spec: &Spec<'_>, kind: Kind) -> Visit {
-        let mut visit = Visit::default();
-        let (index, target) = (self.scan.count, self.scan.target);
-        if self.scan.is_over || index == NOWHERE {
-            return visit;
+    pub(super) fn visit(&mut self, label: &dyn Caption, kind: Kind) -> bool {
+        let (scan, item) = (&mut self.scan, &mut self.item);
+        (item.kind, item.selected, item.active, item.returned, item.shows) =
+            (kind, false, false, false, false);
+        let (index, target) = (scan.count, scan.target.index);
+        if scan.is_over || index == NOWHERE {
+            return false;
         }
-        self.scan.count = index.wrapping_add(1);
-        let shows = self.scan.depth == self.state.depth;
-
+        scan.count = index.wrapping_add(1);
+        let row = index.wrapping_sub(target).wrapping_add(scan.target.row.into());
+        if row < scan.rows_to_paint.into() {
+            [self.line.row, _] = row.to_le_bytes();
+            item.shows = true;
+        }
         // Where only one item shows, a heading that was passed over would never be seen.
-        if kind != Kind::Heading || self.layout != Layout::List {
-            if index < target.index {
-                self.scan.before = index;
-            } else if index > target.index && self.scan.after == NOWHERE {
-                self.scan.after = index;
-            }
-            if index == target.index || self.searching || self.state.abandoned != Id::ANY {
-                let id = self.identify(spec, kind);
-                if id == self.state.abandoned {
-                    self.state.abandoned = Id::ANY;
-                    visit.returned = true;
-                }
-                if index == target.index && (target.id == id || target.id == Id::ANY) {
-                    (self.scan.found, self.scan.target.id) = (true, id);
-                    (visit.selected, visit.active) = (true, shows && spec.enabled);
-                } else if target.id == id {
-                    self.scan.matches = self.scan.matches.saturating_add(1);
-                    if index < target.index || self.scan.moved_to == NOWHERE {
-                        self.scan.moved_to = index;
-                    }
-                }
-            }
+        if kind == Kind::Heading && self.layout == Layout::List {
+            return item.shows;
         }
-        if self.painting && shows {
-            let row = index.wrapping_sub(target.index).wrapping_add(target.row.into());
-            visit.row = u8::try_from(row).ok().filter(|&row| row < self.rows);
+        if index < target {
+            scan.before = index;
+        } else if index != target && scan.after == NOWHERE {
+            scan.after = index;
         }
-        visit
+        // Only the selected item's label is hashed, unless an item is being looked for.
+        if index == target || self.searching {
+            self.recognise(label);
+            return true;
+        }
+        item.shows
     }
 
-    pub(super) fn identify(&self, spec: &Spec<'_>, kind: Kind) -> Id {
-        let own = if spec.id == Id::ANY { Id::of(spec.text) } else { spec.id };
-        let id = self.scan.parent.mixed(kind as usize).mixed(own.0);
-        if id == Id::ANY { Id(1) } else { id }
+    pub(super) fn identify(&self, label: &dyn Caption, kind: Kind) -> Identity {
+        let identity = label.identity(Id(self.scan.parent.0.wrapping_add(kind as usize)));
+        if identity.id == Id::ANY { Identity { id: Id(1), ..identity } } else { identity }
+    }
+
+    #[inline(never)]
+    fn recognise(&mut self, label: &dyn Caption) {
+        let Identity { id, enabled, live } = self.identify(label, self.item.kind);
+        let index = self.scan.count.wrapping_sub(1);
+        let (scan, item) = (&mut self.scan, &mut self.item);
+        (item.enabled, item.live) = (enabled, live && item.kind != Kind::Confirmation);
+        if id == self.state.abandoned {
+            (self.state.abandoned, item.returned) = (Id::ANY, item.live);
+        }
+        let in_place = index == scan.target.index;
+        if in_place && scan.target.id == Id::ANY {
+            scan.target.id = id;
+        }
+        if id != scan.target.id {
+            return;
+        }
+        if in_place {
+            (scan.found, item.selected) = (true, true);
+            item.active = enabled && scan.depth == self.state.depth;
+        } else {
+            scan.has_twins = scan.moved_to != NOWHERE;
+            if index < scan.target.index || !scan.has_twins {
+                scan.moved_to = index;
+            }
+        }
     }
 }

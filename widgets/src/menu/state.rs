@@ -19,6 +19,7 @@ impl Level {
     pub(super) const FIRST: Self = Self { id: Id::ANY, index: 0, row: 0 };
 
     /// Selects whichever item is at `index`, without scrolling.
+    #[inline(never)]
     pub(super) fn move_to(&mut self, index: u16) {
         let top = self.index.saturating_sub(self.row.into());
         let row = u8::try_from(index.saturating_sub(top)).unwrap_or(u8::MAX);
@@ -58,24 +59,27 @@ pub(super) struct State {
 }
 
 impl State {
-    pub(super) const NEW: Self = Self {
-        theme: &Theme::new(),
-        wraps: false,
-        timeout: None,
-        depth: 0,
-        count: 0,
-        must_reset: false,
-        message: None,
-        since: None,
-        last_key: Key::Select,
-        streak: 0,
-        value_first: false,
-        is_open: false,
-        field: 0,
-        draft: 0,
-        original: 0,
-        abandoned: Id::ANY,
-    };
+    #[inline]
+    pub(super) const fn new() -> Self {
+        Self {
+            theme: const { &Theme::new() },
+            wraps: false,
+            timeout: None,
+            depth: 0,
+            count: 0,
+            must_reset: false,
+            message: None,
+            since: None,
+            last_key: Key::Select,
+            streak: 0,
+            value_first: false,
+            is_open: false,
+            field: 0,
+            draft: 0,
+            original: 0,
+            abandoned: Id::ANY,
+        }
+    }
 
     pub(super) fn show(&mut self, message: Message) {
         self.message = Some(message);

@@ -110,12 +110,11 @@ impl Ui<'_> {
         entry: TextEntry<'_, BUFFER>,
     ) -> Edit {
         const { assert!(BUFFER >= N, "the TextBuffer must be at least as large as the string") };
-        let spec = label.spec();
         #[cfg(feature = "__inspect")]
-        self.inspect(&spec, Kind::Text, &[&shown(value, entry.masked, None), &entry.alphabet], None);
-        let visit = self.visit(&spec, Kind::Text);
+        self.inspect(&label, Kind::Text, &[&shown(value, entry.masked, None), &entry.alphabet]);
+        self.visit(&label, Kind::Text);
         let mut edit = Edit::default();
-        let input = self.editor_input(visit);
+        let input = self.editor_input();
         let room = |entry: &TextEntry<'_, BUFFER>| N.saturating_sub(entry.buffer.0.len());
         let pick = |entry: &TextEntry<'_, BUFFER>, place: u32| {
             (0..)
@@ -149,27 +148,27 @@ impl Ui<'_> {
                     self.commit();
                 }
             },
-            Input::Closed | Input::Waiting | Input::Cancelled => {}
+            _ => {}
         }
 
-        if visit.selected && self.state.is_open {
+        if self.is_open() {
             let pick = pick(&entry, self.state.draft);
             let text = shown(
                 &entry.buffer.0,
                 entry.masked,
                 Some(if let Pick::Letter(letter) = pick { letter } else { ' ' }),
             );
-            let width = self.canvas.measure(&text);
-            if let Some(row) = visit.row {
-                self.paint(visit, &spec, Some(&text), Style::Open { cursor: Some(width) });
-                match pick {
-                    Pick::Done => self.paint_last_cell(row, width, &DONE),
-                    Pick::Delete => self.paint_last_cell(row, width, &DELETE),
-                    Pick::Letter(_) => {}
-                }
+            self.paint(&label, Some(&text), Style::OpenAtField);
+            let sign = match pick {
+                Pick::Done => Some(&DONE),
+                Pick::Delete => Some(&DELETE),
+                Pick::Letter(_) => None,
+            };
+            if let Some(sign) = sign.filter(|_| self.item.shows) {
+                self.canvas.area(self.line.cursor, self.line.row, 1, 1).glyph(sign);
             }
         } else {
-            self.paint(visit, &spec, Some(&shown(value, entry.masked, None)), Style::Plain);
+            self.paint(&label, Some(&shown(value, entry.masked, None)), Style::Plain);
         }
         edit
     }

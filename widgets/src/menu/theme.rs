@@ -36,51 +36,68 @@ const ABOVE_AND_BELOW: Glyph = glyph![
     ".###.",
     "..#..",
     ".....",
-].with_fallback(':').with_priority(Priority::Lowest);
+].with_fallback('|').with_priority(Priority::Lowest);
 
-/// A marker, one cell wide.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Mark {
-    /// The first cell of a text.
-    Text(&'static str),
-    /// A glyph.
-    Glyph(&'static Glyph),
+/// Which way a level has more items than show.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum More {
+    Above,
+    Below,
+    Both,
 }
 
-impl Mark {
-    #[inline(never)]
-    pub(super) fn draw(&self, canvas: &Canvas<'_>, column: u8, row: u8) {
-        let mut cell = canvas.area(column, row, 1, 1);
+impl More {
+    pub(super) fn mark(self) -> Mark {
         match self {
-            Self::Text(text) => cell.print(*text),
-            Self::Glyph(glyph) => cell.glyph(glyph),
-        };
+            Self::Above => Mark::Above,
+            Self::Below => Mark::Below,
+            Self::Both => Mark::AboveAndBelow,
+        }
     }
+
+    fn draw_arrow(canvas: &Canvas<'_>, column: u8, row: u8, more: Self) {
+        canvas.area(column, row, 1, 1).glyph(match more {
+            Self::Above => &ABOVE,
+            Self::Below => &BELOW,
+            Self::Both => &ABOVE_AND_BELOW,
+        });
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Mark {
+    Above,
+    Below,
+    AboveAndBelow,
+    Selection,
+    OpenBracket,
+    CloseBracket,
 }
 
 /// The menu's markers and built-in words.
 ///
+/// A marker is the first cell of its text. For a picture of your own, add a character to the panel's
+/// [`font!`](crate::font!) and name it here.
+///
 /// ```
 /// use charui::Menu;
-/// use charui::menu::{Mark, Theme};
+/// use charui::menu::Theme;
 ///
 /// static GERMAN: Theme = Theme::new()
 ///     .on_off("Ein", "Aus")
 ///     .yes_no("Ja", "Nein")
 ///     .back("Zurück")
-///     .selection(Mark::Text("→"));
+///     .selection("→")
+///     .arrows();
 /// let menu = Menu::new().with_theme(&GERMAN);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Theme {
-    pub(super) selection: Mark,
-    pub(super) open_bracket: Mark,
-    pub(super) close_bracket: Mark,
-    pub(super) above: Mark,
-    pub(super) below: Mark,
-    pub(super) above_and_below: Mark,
+    /// In the order of [`Mark`].
+    marks: [&'static str; 6],
+    /// A function pointer, so that a menu with no arrows links no glyph drawing.
+    pub(super) draw_arrow: Option<fn(&Canvas<'_>, u8, u8, More)>,
     pub(super) submenu: &'static str,
     pub(super) on: &'static str,
     pub(super) off: &'static str,
@@ -89,16 +106,13 @@ pub struct Theme {
     pub(super) back: &'static str,
 }
 
+#[expect(clippy::indexing_slicing, reason = "there is a text for each `Mark`")]
 impl Theme {
-    /// English, with `>`, `[ ]` and three arrows.
+    /// English, with markers that every ROM has, so that all eight glyphs are left to the app.
     pub const fn new() -> Self {
         Self {
-            selection: Mark::Text(">"),
-            open_bracket: Mark::Text("["),
-            close_bracket: Mark::Text("]"),
-            above: Mark::Glyph(&ABOVE),
-            below: Mark::Glyph(&BELOW),
-            above_and_below: Mark::Glyph(&ABOVE_AND_BELOW),
+            marks: ["^", "v", "|", ">", "[", "]"],
+            draw_arrow: None,
             submenu: ">",
             on: "On",
             off: "Off",
@@ -109,18 +123,29 @@ impl Theme {
     }
 
     /// Sets the marker before the selected item of a list.
-    pub const fn selection(self, selection: Mark) -> Self {
-        Self { selection, ..self }
+    pub const fn selection(mut self, selection: &'static str) -> Self {
+        self.marks[Mark::Selection as usize] = selection;
+        self
     }
 
     /// Sets the markers round a value that is being edited.
-    pub const fn editing(self, open_bracket: Mark, close_bracket: Mark) -> Self {
-        Self { open_bracket, close_bracket, ..self }
+    pub const fn editing(mut self, open: &'static str, close: &'static str) -> Self {
+        self.marks[Mark::OpenBracket as usize] = open;
+        self.marks[Mark::CloseBracket as usize] = close;
+        self
     }
 
     /// Sets the markers for more items above, below, and both.
-    pub const fn more(self, above: Mark, below: Mark, above_and_below: Mark) -> Self {
-        Self { above, below, above_and_below, ..self }
+    pub const fn more(mut self, above: &'static str, below: &'static str, both: &'static str) -> Self {
+        self.marks[Mark::Above as usize] = above;
+        self.marks[Mark::Below as usize] = below;
+        self.marks[Mark::AboveAndBelow as usize] = both;
+        Self { draw_arrow: None, ..self }
+    }
+
+    /// Marks more items with drawn arrows. They take up to two glyphs, and give way to any other.
+    pub const fn arrows(self) -> Self {
+        Self { draw_arrow: Some(More::draw_arrow), ..self }
     }
 
     /// Sets the text after a submenu or a page.
@@ -141,6 +166,14 @@ impl Theme {
     /// Sets the label of the Back item.
     pub const fn back(self, back: &'static str) -> Self {
         Self { back, ..self }
+    }
+
+    pub(super) fn word(&self, on: bool) -> &&'static str {
+        if on { &self.on } else { &self.off }
+    }
+
+    pub(super) fn mark(&self, mark: Mark) -> &&'static str {
+        &self.marks[mark as usize]
     }
 }
 

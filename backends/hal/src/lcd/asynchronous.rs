@@ -6,7 +6,7 @@ use super::{Lcd, Progress, UNLIMITED};
 use crate::Error;
 use crate::bus::AsyncBus;
 
-impl<B: AsyncBus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
+impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     /// Sends what differs between the frame and the glass.
     ///
     /// The future may be dropped at any point. The next flush then sends everything again.

@@ -6,7 +6,7 @@ use super::{Lcd, Progress, UNLIMITED};
 use crate::Error;
 use crate::bus::Bus;
 
-impl<B: Bus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
+impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     /// Sends what differs between the frame and the glass.
     ///
     /// # Errors
@@ -29,6 +29,7 @@ impl<B: Bus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
         Ok(self.progress(budget, B::WIDTH))
     }
 
+    #[inline(never)]
     fn send(&mut self, budget: u16) -> Result<(), Error<B::Error>> {
         let Self { link, bus, delay, planner, frame, .. } = self;
         if let Some(wait_ms) = link.begin(planner) {

@@ -45,13 +45,13 @@ pub enum Progress {
 /// ```
 #[derive(Debug)]
 #[repr(C)] // Small fields first: AVR reaches only 63 bytes past a pointer in one instruction.
-pub struct Lcd<B, D, const CELLS: usize = 80> {
+pub struct Lcd<B, D, const CELLS: usize = 80, const GLYPHS: usize = 8> {
     link: Link,
     schedule: Schedule,
     bus: B,
     delay: D,
-    planner: Planner<CELLS>,
-    frame: Frame<CELLS>,
+    planner: Planner<CELLS, GLYPHS>,
+    frame: Frame<CELLS, GLYPHS>,
 }
 
 impl<B, D> Lcd<B, D> {
@@ -62,10 +62,11 @@ impl<B, D> Lcd<B, D> {
     }
 }
 
-impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
+impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     /// A driver with room for just the panel of a [`frame!`](charui_core::frame!), which saves 96 bytes
     /// of RAM on a 16x2. Its timing is [`Timing::WORST_CASE`].
-    pub const fn with_frame(bus: B, delay: D, frame: Frame<CELLS>) -> Self {
+    #[inline]
+    pub const fn with_frame(bus: B, delay: D, frame: Frame<CELLS, GLYPHS>) -> Self {
         Self {
             link: Link::new(Timing::WORST_CASE),
             schedule: Schedule::NEVER,
@@ -107,7 +108,7 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
 
     /// The frame that was drawn last.
     #[must_use]
-    pub const fn frame(&self) -> &Frame<CELLS> {
+    pub const fn frame(&self) -> &Frame<CELLS, GLYPHS> {
         &self.frame
     }
 

@@ -90,7 +90,8 @@ impl Inspector for Walker<'_> {
             let bare = shown.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
             bare.filter(|_| !enabled).unwrap_or(&shown).to_owned()
         };
-        let (label, short) = (name(label), short.map(name));
+        let label = name(label);
+        let short = Some(name(short)).filter(|short| *short != label);
         let above = self.parents.iter().filter_map(|level| level.last()).map(|parent| &parent.label);
         let path = above.chain([&label]).cloned().collect();
         let (values, inside) = (Vec::new(), Inside::Items(Vec::new()));

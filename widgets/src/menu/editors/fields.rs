@@ -47,8 +47,8 @@ impl<T: Integer, const N: usize> Editor for [Number<'_, T>; N] {
     }
 
     fn extremes(&self) -> Option<[[T; N]; 2]> {
-        let ends = [u32::MIN, u32::MAX];
-        Some(ends.map(|end| self.each_ref().map(|number| number.nearest(end))))
+        let limits = self.each_ref().map(Number::limits);
+        Some([limits.map(|[min, _]| min), limits.map(|[_, max]| max)])
     }
 }
 

@@ -135,7 +135,7 @@ impl Step {
 pub trait Draft: sealed::Draft {}
 
 pub(super) mod sealed {
-    pub trait Draft: Copy {
+    pub trait Draft: Copy + PartialEq {
         fn pack(self) -> u32;
         fn unpack(bits: u32) -> Self;
     }

@@ -92,26 +92,18 @@ impl<'a, T: Integer> Number<'a, T> {
         Self { bar: Some(draw_bar), ..self }
     }
 
-    fn limits(&self) -> (u32, u32) {
-        let (min, max) = (self.min.ordinal(), self.max.ordinal());
-        if min <= max { (min, max) } else { (max, min) }
+    pub(super) fn limits(&self) -> [T; 2] {
+        if self.min <= self.max { [self.min, self.max] } else { [self.max, self.min] }
     }
 
-    /// The value in the range that is nearest to an ordinal.
-    pub(super) fn nearest(&self, ordinal: u32) -> T {
-        let (min, max) = self.limits();
-        T::from_ordinal(ordinal.max(min).min(max))
-    }
-
-    fn stride(&self, span: u32, mut repeats: u8) -> u32 {
-        let mut stride = self.step.magnitude().max(1);
+    #[expect(clippy::arithmetic_side_effects, reason = "the shifts are shorter than any integer")]
+    fn stride(&self, mut repeats: u8) -> T::Distance {
+        let span = self.min.distance(self.max);
+        let mut stride = self.step.distance(T::ZERO).max(1.into());
         if self.accelerates && span >> 7 >= stride {
             // The fastest gear still takes eight steps to cross the range.
-            while let Some(left) = repeats.checked_sub(REPEATS_A_GEAR)
-                && stride < 1 << 28
-                && stride.wrapping_mul(10) <= span >> 3
-            {
-                (repeats, stride) = (left, stride.wrapping_mul(10));
+            while repeats >= REPEATS_A_GEAR && T::tenfold(stride) <= span >> 3 {
+                (repeats, stride) = (repeats.wrapping_sub(REPEATS_A_GEAR), T::tenfold(stride));
             }
         }
         stride
@@ -131,17 +123,15 @@ impl<T: Integer> Editor for Number<'_, T> {
     }
 
     fn adjust(&self, draft: T, _: u8, step: Step) -> T {
-        let ((min, max), value) = (self.limits(), draft.ordinal());
-        if value < min || value > max {
-            return self.constrain(draft);
-        }
+        let [min, max] = self.limits();
         let (near, far) = if step.is_up() { (max, min) } else { (min, max) };
-        let stride = self.stride(max.wrapping_sub(min), step.repeats()).min(value.abs_diff(near));
-        T::from_ordinal(match stride {
-            0 if self.wraps => far,
-            _ if step.is_up() => value.wrapping_add(stride),
-            _ => value.wrapping_sub(stride),
-        })
+        if draft < min || draft > max {
+            self.constrain(draft)
+        } else if draft == near && self.wraps {
+            far
+        } else {
+            draft.towards(near, self.stride(step.repeats()).min(draft.distance(near)))
+        }
     }
 
     fn write(&self, draft: T, _: u8, out: &mut Writer<'_>) {
@@ -153,7 +143,8 @@ impl<T: Integer> Editor for Number<'_, T> {
     }
 
     fn constrain(&self, draft: T) -> T {
-        self.nearest(draft.ordinal())
+        let [min, max] = self.limits();
+        draft.max(min).min(max)
     }
 
     fn draw_beside(&self, draft: T, area: &Canvas<'_>) {
@@ -163,7 +154,7 @@ impl<T: Integer> Editor for Number<'_, T> {
     }
 
     fn extremes(&self) -> Option<[T; 2]> {
-        Some([self.nearest(u32::MIN), self.nearest(u32::MAX)])
+        Some(self.limits())
     }
 }
 
@@ -173,5 +164,6 @@ fn draw_bar<T: Integer>(number: &Number<'_, T>, value: T, area: &Canvas<'_>) {
     let slack = width(number.min).max(width(number.max)).saturating_sub(width(value));
     let (bar, _) = area.split_right(u8::try_from(slack).unwrap_or(u8::MAX));
     area.clear();
-    Bar::new(value, number.nearest(u32::MIN)..=number.nearest(u32::MAX)).draw(&bar);
+    let [min, max] = number.limits();
+    Bar::new(value, min..=max).draw(&bar);
 }

@@ -1,0 +1,85 @@
+//! Writing text and glyphs on a canvas.
+
+use core::convert::Infallible;
+use core::fmt;
+
+use super::{Canvas, Pen, Place};
+use crate::text::{self, Writer};
+use crate::{Glyph, Text};
+
+const LINE_BREAKS: [char; 4] = ['\n', '\u{85}', '\u{2028}', '\u{2029}'];
+
+impl<'a> Canvas<'a> {
+    /// Moves the pen.
+    pub fn move_to(&mut self, column: u8, row: u8) -> &mut Self {
+        (self.pen, self.pen_row) = (Place::at(column.into()), row);
+        self
+    }
+
+    /// Writes at the pen, and moves it on. `\n` starts the next row; nothing else wraps.
+    pub fn print(&mut self, text: impl Text) -> &mut Self {
+        self.print_erased(&text);
+        self
+    }
+
+    /// Writes on the top row from `column`, which is negative for text scrolled off to the left.
+    /// `\n` is a blank. Returns the width of the whole text in cells.
+    #[inline]
+    pub fn print_line(&self, column: i16, text: &(impl Text + ?Sized)) -> u16 {
+        Writer::with_pen(self.pen_on(0, Place::at(column)), text).wrapping_sub(column).cast_unsigned()
+    }
+
+    /// How many cells [`print_line`](Self::print_line) would take. Counts up to 32,000.
+    #[must_use]
+    pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
+        self.print_line(u8::MAX.into(), text)
+    }
+
+    /// Draws a glyph at the pen, and moves it on.
+    pub fn glyph(&mut self, glyph: &Glyph) -> &mut Self {
+        let mut pen = self.pen_on(self.pen_row, self.pen);
+        pen.glyph(glyph);
+        self.pen = pen.place;
+        self
+    }
+
+    fn print_erased(&mut self, text: &dyn Text) {
+        text::read(text, |piece| {
+            let mut next_row = None;
+            for line in piece.split(LINE_BREAKS) {
+                if let Some(row) = next_row {
+                    self.move_to(0, row);
+                }
+                let mut pen = self.pen_on(self.pen_row, self.pen);
+                pen.write(line);
+                (self.pen, next_row) = (pen.place, Some(self.pen_row.saturating_add(1)));
+            }
+        });
+    }
+
+    #[inline]
+    fn pen_on(&self, row: u8, place: Place) -> Pen<'a> {
+        Pen { surface: self.surface, cells: self.cells(row), place }
+    }
+}
+
+impl ufmt::uWrite for Canvas<'_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.print(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, character: char) -> Result<(), Infallible> {
+        self.print(character);
+        Ok(())
+    }
+}
+
+impl fmt::Write for Canvas<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.print(text);
+        Ok(())
+    }
+}
