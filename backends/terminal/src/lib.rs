@@ -11,7 +11,8 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 //!
-//! [`LcdView`] is the glass alone, as a widget for your own ratatui program.
+//! [`LcdView`] is the glass alone, as a widget for your own ratatui program. Use the [`ratatui`]
+//! that this crate re-exports, so that the versions agree. [`Preview::run`] needs none of its types.
 
 mod colors;
 mod density;

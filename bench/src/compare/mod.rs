@@ -9,7 +9,7 @@ use std::io::Write;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use charui_sim::emulator::{Chip, Emulator, Fault, FaultKind, Model, Oscillator};
+use charui_sim::emulator::{Emulator, Fault, FaultKind, Model, Oscillator, Part};
 
 use self::drivers::{CONTENDERS, Contender};
 use crate::generate;
@@ -44,7 +44,7 @@ fn run(contender: &Contender, workload: &Workload) -> Result<Option<Run>> {
     if !contender.has_glyphs && workload.screens.iter().any(|screen| !screen.glyphs.is_empty()) {
         return Ok(None);
     }
-    let chip = Chip::new(Model::Hd44780u).oscillator(Oscillator::Nominal);
+    let chip = Part::new(Model::Hd44780u).oscillator(Oscillator::Nominal);
     let emulator = Emulator::new(chip).with_pin_time(PIN_TIME).accepting_early_writes();
     emulator.advance(REST);
     let mut driver = (contender.start)(&emulator, workload.panel)?;

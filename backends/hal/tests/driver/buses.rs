@@ -6,7 +6,7 @@ use charui_core::{Instant, Panel};
 use charui_hal::bus::DataWidth;
 use charui_hal::{Backpack, Error, I2cClock, Lcd, Module, Parallel, Power, Progress, Timing};
 use charui_sim::emulator::{
-    After, Chip, Emulator, FaultKind, Glitch, Line, Lines, Model, Oscillator, Rule, Supply, Wiring,
+    After, Emulator, FaultKind, Glitch, Line, Lines, Model, Oscillator, Part, Rule, Supply, Wiring,
 };
 use embedded_hal::digital::PinState;
 
@@ -18,9 +18,8 @@ use crate::wires::{I2c, Wires};
 fn default_timing_suits_the_slowest_of_every_chip_on_every_bus() {
     let models = [Model::St7066u, Model::Splc780d, Model::Ks0066u, Model::Hd44780u];
     for wires in Wires::all() {
-        for (model, supply) in models.iter().flat_map(|&m| [(m, Supply::FiveVolts), (m, Supply::ThreeVolts)])
-        {
-            let emulator = Emulator::new(Chip::new(model).supply(supply));
+        for (model, supply) in models.iter().flat_map(|&m| [(m, Supply::V5), (m, Supply::V3_3)]) {
+            let emulator = Emulator::new(Part::new(model).supply(supply));
             let mut rig = Rig::on(emulator, wires, Panel::LCD_8X2.into());
             rig.scroll(0..3);
             rig.lcd.repair();
@@ -31,12 +30,12 @@ fn default_timing_suits_the_slowest_of_every_chip_on_every_bus() {
 
 #[test]
 fn each_preset_suits_its_own_module_on_every_bus() {
-    let sitronix = Chip::new(Model::St7066u);
+    let sitronix = Part::new(Model::St7066u);
     for (module, chip, lines) in [
-        (Module::NHD_0108BZ, sitronix.supply(Supply::ThreeVolts), Lines::One),
+        (Module::NHD_0108BZ, sitronix.supply(Supply::V3_3), Lines::One),
         (Module::NHD_0108CZ, sitronix, Lines::Two),
         (Module::NHD_0208AZ, sitronix, Lines::Two),
-        (Module::NHD_0208BZ, Chip::new(Model::Splc780d), Lines::Two),
+        (Module::NHD_0208BZ, Part::new(Model::Splc780d), Lines::Two),
         (Module::NHD_0216HZ, sitronix, Lines::Two),
     ] {
         for wires in Wires::all() {
@@ -48,7 +47,7 @@ fn each_preset_suits_its_own_module_on_every_bus() {
 }
 
 /// The rules that `timing` breaks on `chip`.
-fn rules_broken(timing: Timing, chip: Chip) -> Vec<Rule> {
+fn rules_broken(timing: Timing, chip: Part) -> Vec<Rule> {
     let emulator = Emulator::new(chip).accepting_early_writes();
     let [rs, e, d4, d5, d6, d7] =
         [Line::Rs, Line::E, Line::Db4, Line::Db5, Line::Db6, Line::Db7].map(|line| emulator.pin(line));
@@ -68,8 +67,8 @@ fn rules_broken(timing: Timing, chip: Chip) -> Vec<Rule> {
 
 #[test]
 fn nominal_timing_holds_only_at_the_nominal_oscillator() {
-    assert_eq!(rules_broken(Timing::NOMINAL, Chip::default().oscillator(Oscillator::Nominal)), []);
-    assert_eq!(rules_broken(Timing::NOMINAL, Chip::default()), [Rule::Execution, Rule::ClearOrHome]);
+    assert_eq!(rules_broken(Timing::NOMINAL, Part::default().oscillator(Oscillator::Nominal)), []);
+    assert_eq!(rules_broken(Timing::NOMINAL, Part::default()), [Rule::Execution, Rule::ClearOrHome]);
 }
 
 #[test]
@@ -82,12 +81,12 @@ fn each_custom_wait_reaches_the_bus() {
         (safe.with_clear(micros(2000)), &[Rule::ClearOrHome]),
         (safe.with_enable_pulse(Duration::from_nanos(299)), &[Rule::EnableCycle, Rule::EnableHigh]),
     ] {
-        assert_eq!(rules_broken(timing, Chip::default()), rules);
+        assert_eq!(rules_broken(timing, Part::default()), rules);
     }
 }
 
 /// The time and the transactions that two whole rows take.
-fn cost_of_a_redraw(wires: Wires, chip: Chip) -> (Duration, u64) {
+fn cost_of_a_redraw(wires: Wires, chip: Part) -> (Duration, u64) {
     let mut rig = Rig::on(Emulator::new(chip), wires, Panel::LCD_8X2.into());
     rig.show(&Scene::text(["abcdefgh", "ijklmnop"]));
     let before = (rig.emulator.now(), rig.emulator.traffic().transactions);
@@ -97,7 +96,7 @@ fn cost_of_a_redraw(wires: Wires, chip: Chip) -> (Duration, u64) {
 
 #[test]
 fn a_named_clock_batches_instructions_into_few_transactions() {
-    let cost = |clock| cost_of_a_redraw(Wires::common(I2c(100_000, clock)), Chip::default());
+    let cost = |clock| cost_of_a_redraw(Wires::common(I2c(100_000, clock)), Part::default());
     let (single, batched) = (cost(None), cost(Some(I2cClock::Standard)));
     assert_eq!((single.1, batched.1), (18, 4));
     assert!(batched.0 < single.0, "{batched:?} against {single:?}");
@@ -107,7 +106,7 @@ fn a_named_clock_batches_instructions_into_few_transactions() {
 fn polling_follows_the_speed_of_the_controller() {
     for width in [DataWidth::Four, DataWidth::Eight] {
         for oscillator in [Oscillator::Nominal, Oscillator::Fastest] {
-            let time = |wires| cost_of_a_redraw(wires, Chip::default().oscillator(oscillator)).0;
+            let time = |wires| cost_of_a_redraw(wires, Part::default().oscillator(oscillator)).0;
             let (polled, fixed) = (time(Wires::Polled(width)), time(Wires::Parallel(width)));
             assert!(polled < fixed * 2 / 3, "{polled:?} against {fixed:?}");
         }

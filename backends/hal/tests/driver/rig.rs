@@ -6,7 +6,7 @@ use std::time::Duration;
 use charui_core::{Instant, Panel};
 use charui_hal::bus::{AsyncBus, Bus};
 use charui_hal::{Error, Lcd, Module, Power, Progress};
-use charui_sim::emulator::{BusError, Chip, Delay, Emulator, Model, Supply};
+use charui_sim::emulator::{BusError, Delay, Emulator, Model, Part, Supply};
 
 use crate::scene::Scene;
 use crate::wires::{Board, Wires};
@@ -15,7 +15,7 @@ pub(crate) type Outcome<T = ()> = Result<T, Error<BusError>>;
 pub(crate) type Flush<'a> = Pin<Box<dyn Future<Output = Outcome<Progress>> + 'a>>;
 
 /// The longest execution, setup and hold times of all.
-pub(crate) const SLOWEST: Chip = Chip::new(Model::Splc780d).supply(Supply::ThreeVolts);
+pub(crate) const SLOWEST: Part = Part::new(Model::Splc780d).supply(Supply::V3_3);
 pub(crate) const POWER_ON: Duration = Duration::from_millis(40);
 
 pub(crate) trait Driver {

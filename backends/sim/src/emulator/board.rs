@@ -1,10 +1,10 @@
 //! Everything between the microcontroller and the controller: clock, wires, backpack and noise.
 
-use super::chip::Nanos;
 use super::expander::Expander;
 use super::line::Levels;
+use super::part::Nanos;
 use super::port::{BUSY_FLAG, Port};
-use super::{After, BusError, Chip, Glitch, Line};
+use super::{After, BusError, Glitch, Line, Part};
 
 /// Counts of what the microcontroller has sent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,10 +35,10 @@ pub(super) struct Board {
 }
 
 impl Board {
-    pub(super) fn new(chip: Chip) -> Self {
+    pub(super) fn new(part: Part) -> Self {
         Self {
             now: 0,
-            port: Port::new(chip),
+            port: Port::new(part),
             traffic: Traffic::default(),
             pin_time: 0,
             rng: fastrand::Rng::with_seed(0),

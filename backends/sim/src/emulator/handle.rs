@@ -7,8 +7,8 @@ use std::time::Duration;
 use embedded_hal::digital::PinState;
 
 use super::board::Board;
-use super::chip::Nanos;
-use super::{After, Chip, Controller, Executed, Fault, Glitch, Line, Traffic};
+use super::part::Nanos;
+use super::{After, Controller, Executed, Fault, Glitch, Line, Part, Traffic};
 
 /// A simulated module on a virtual clock. Clones share the one module.
 ///
@@ -34,15 +34,15 @@ pub struct Emulator(Rc<RefCell<Board>>);
 
 impl Default for Emulator {
     fn default() -> Self {
-        Self::new(Chip::default())
+        Self::new(Part::default())
     }
 }
 
 impl Emulator {
-    /// A module that checks this chip's timing.
+    /// A module that checks this part's timing.
     #[must_use]
-    pub fn new(chip: Chip) -> Self {
-        Self(Rc::new(RefCell::new(Board::new(chip))))
+    pub fn new(part: Part) -> Self {
+        Self(Rc::new(RefCell::new(Board::new(part))))
     }
 
     /// Starts from this controller state, rather than that of power-on.

@@ -5,8 +5,8 @@ use std::mem::discriminant;
 use embedded_hal::i2c::{ErrorType, NoAcknowledgeSource, Operation};
 
 use super::board::Board;
-use super::chip::Nanos;
 use super::expander::{Expander, Part};
+use super::part::Nanos;
 use super::pin::{finish, yield_once};
 use super::spi::period;
 use super::{BusError, Emulator, Wiring};

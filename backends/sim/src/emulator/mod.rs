@@ -8,7 +8,6 @@
 //!   reports each broken rule as a [`Fault`], and suffers a [`Glitch`] on request.
 
 mod board;
-mod chip;
 mod controller;
 mod expander;
 mod fault;
@@ -18,13 +17,14 @@ mod handle;
 mod i2c;
 mod line;
 mod memory;
+mod part;
 mod pin;
 mod port;
 mod spi;
 mod stopwatch;
 
 pub use board::Traffic;
-pub use chip::{Chip, Model, Oscillator, Supply};
+pub use charui_hal::Supply;
 pub use controller::{Controller, Direction, Register, Width};
 pub use expander::Wiring;
 pub use fault::{Fault, FaultKind, Rule, UnspecifiedAddress};
@@ -34,6 +34,7 @@ pub use handle::Emulator;
 pub use i2c::I2cBackpack;
 pub use line::Line;
 pub use memory::{Address, Lines};
+pub use part::{Model, Oscillator, Part};
 pub use pin::{Delay, Pin};
 pub use port::Executed;
 pub use spi::SpiBackpack;

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use super::chip::{BusyTimes, Nanos};
 use super::line::Levels;
+use super::part::{BusyTimes, Nanos};
 use super::stopwatch::Stopwatch;
-use super::{Chip, Controller, FaultKind, Line, Register, Rule, Width};
+use super::{Controller, FaultKind, Line, Part, Register, Rule, Width};
 
 pub(super) const BUSY_FLAG: u8 = 0x80;
 
@@ -49,11 +49,11 @@ pub(super) struct Port {
 }
 
 impl Port {
-    pub(super) fn new(chip: Chip) -> Self {
-        let times = chip.busy_times();
+    pub(super) fn new(part: Part) -> Self {
+        let times = part.busy_times();
         Self {
             controller: Controller::new(),
-            stopwatch: Stopwatch::new(chip.bus_limits()),
+            stopwatch: Stopwatch::new(part.bus_limits()),
             log: Vec::new(),
             states: None,
             accepts_early_writes: false,

@@ -2,8 +2,8 @@
 
 use embedded_hal::spi::{ErrorType, Operation};
 
-use super::chip::Nanos;
 use super::expander::{Expander, Part};
+use super::part::Nanos;
 use super::pin::{finish, yield_once};
 use super::{BusError, Emulator, Wiring};
 

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::chip::{BusLimits, Nanos};
 use super::line::Levels;
+use super::part::{BusLimits, Nanos};
 use super::{Fault, FaultKind, Line, Rule};
 
 /// When each kind of edge last happened, and the faults found so far.

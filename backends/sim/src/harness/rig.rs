@@ -4,10 +4,10 @@ use std::fmt;
 use std::time::Duration;
 
 use charui_core::{App, Instant, Key, Millis};
-use charui_hal::{Lcd, Module, Parallel};
+use charui_hal::{Chip, Lcd, Module, Parallel};
 
 use super::Update;
-use crate::emulator::{Chip, Delay, Emulator, Fault, Line, Model, Pin, Supply};
+use crate::emulator::{Delay, Emulator, Fault, Line, Model, Part, Pin, Supply};
 
 /// An app may ask to be drawn again at once. If it keeps asking, the clock moves on after this many.
 const MOST_DRAWS_AT_ONCE: usize = 4;
@@ -24,7 +24,7 @@ pub(super) struct Rig {
 
 impl Rig {
     pub(super) fn new(module: Module) -> Self {
-        let emulator = Emulator::new(chip(&module));
+        let emulator = Emulator::new(part(&module));
         let [rs, e, d4, d5, d6, d7] =
             [Line::Rs, Line::E, Line::Db4, Line::Db5, Line::Db6, Line::Db7].map(|line| emulator.pin(line));
         let lcd = Lcd::new(Parallel::new(rs, e, (d4, d5, d6, d7)), emulator.delay(), module);
@@ -69,12 +69,9 @@ impl Rig {
 }
 
 /// A module with an unknown controller gets the slowest one there is.
-fn chip(module: &Module) -> Chip {
-    let model =
-        if module.chip() == Some(charui_hal::Chip::St7066u) { Model::St7066u } else { Model::Splc780d };
-    let supply =
-        if module.supply() == Some(charui_hal::Supply::V5) { Supply::FiveVolts } else { Supply::ThreeVolts };
-    Chip::new(model).supply(supply)
+fn part(module: &Module) -> Part {
+    let model = if module.chip() == Some(Chip::St7066u) { Model::St7066u } else { Model::Splc780d };
+    Part::new(model).supply(module.supply().unwrap_or(Supply::V3_3))
 }
 
 /// The driver broke a rule of the controller, or a pin failed.

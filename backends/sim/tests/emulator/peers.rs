@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use charui_sim::emulator::{BusError, Chip, Emulator, Line, Model, Oscillator, Wiring};
+use charui_sim::emulator::{BusError, Emulator, Line, Model, Oscillator, Part, Wiring};
 use charui_sim::emulator::{Delay, I2cBackpack, Pin};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
@@ -16,8 +16,8 @@ use crate::host::{POWER_ON, text};
 
 /// Both drivers leave the power-on wait, and the short gaps between edges, to a slow processor.
 fn module() -> Emulator {
-    let chip = Chip::new(Model::Hd44780u).oscillator(Oscillator::Nominal);
-    let emulator = Emulator::new(chip).with_pin_time(Duration::from_nanos(250));
+    let part = Part::new(Model::Hd44780u).oscillator(Oscillator::Nominal);
+    let emulator = Emulator::new(part).with_pin_time(Duration::from_nanos(250));
     emulator.advance(POWER_ON);
     emulator
 }

@@ -1,16 +1,16 @@
 use std::time::Duration;
 
 use charui_sim::emulator::Line::{Db4, Db7, E, Rs, Rw};
-use charui_sim::emulator::{Chip, Emulator, FaultKind, Line, Model, Oscillator, Register, Rule, Supply};
+use charui_sim::emulator::{Emulator, FaultKind, Line, Model, Oscillator, Part, Register, Rule, Supply};
 use embedded_hal::digital::PinState::{self, High, Low};
 use embedded_hal::digital::{InputPin, OutputPin};
 
 use crate::host::{Host, LONGEST_INSTRUCTION, POWER_ON};
 
-const SITRONIX_5V: Chip = Chip::new(Model::St7066u);
-const SITRONIX_3V: Chip = SITRONIX_5V.supply(Supply::ThreeVolts);
-const HITACHI_5V: Chip = Chip::new(Model::Hd44780u);
-const SAMSUNG_3V: Chip = Chip::new(Model::Ks0066u).supply(Supply::ThreeVolts);
+const SITRONIX_5V: Part = Part::new(Model::St7066u);
+const SITRONIX_3V: Part = SITRONIX_5V.supply(Supply::V3_3);
+const HITACHI_5V: Part = Part::new(Model::Hd44780u);
+const SAMSUNG_3V: Part = Part::new(Model::Ks0066u).supply(Supply::V3_3);
 
 /// Waits `ns`, then changes a line.
 fn step(emulator: &Emulator, ns: u64, line: Line, level: PinState) {
@@ -24,9 +24,9 @@ fn pulse_ending_in(emulator: &Emulator, ns: u64) {
 
 /// Checks that `scenario` passes given `needed` ns, and breaks just `rule` given one less.
 #[track_caller]
-fn check(chip: Chip, rule: Rule, needed: u64, scenario: impl Fn(&Emulator, u64)) {
+fn check(part: Part, rule: Rule, needed: u64, scenario: impl Fn(&Emulator, u64)) {
     let faults = |ns| {
-        let emulator = Emulator::new(chip);
+        let emulator = Emulator::new(part);
         scenario(&emulator, ns);
         emulator.take_faults().into_iter().map(|fault| fault.kind).collect::<Vec<_>>()
     };
@@ -37,9 +37,9 @@ fn check(chip: Chip, rule: Rule, needed: u64, scenario: impl Fn(&Emulator, u64))
 
 /// Like [`check`], for edges on a started module whose data lines are `0b1100`.
 #[track_caller]
-fn check_edges(rule: Rule, limits: &[(Chip, u64)], scenario: impl Fn(&Emulator, u64)) {
-    for &(chip, needed) in limits {
-        check(chip, rule, needed, |emulator, ns| {
+fn check_edges(rule: Rule, limits: &[(Part, u64)], scenario: impl Fn(&Emulator, u64)) {
+    for &(part, needed) in limits {
+        check(part, rule, needed, |emulator, ns| {
             scenario(&Host::started(emulator.clone()).0, ns);
         });
     }
@@ -114,17 +114,17 @@ fn read_data_takes_time_to_appear() {
 
 #[test]
 fn instructions_take_as_long_as_the_oscillator_makes_them() {
-    for (chip, ordinary, long) in [
+    for (part, ordinary, long) in [
         (SITRONIX_5V, 52_579, 2_160_000),
         (SITRONIX_5V.oscillator(Oscillator::Nominal), 37_000, 1_520_000),
-        (Chip::new(Model::Splc780d), 100_000, 4_100_000),
+        (Part::new(Model::Splc780d), 100_000, 4_100_000),
     ] {
         for (byte, rule, needed) in [
             (0x06, Rule::Execution, ordinary),
             (0x01, Rule::ClearOrHome, long),
             (0x02, Rule::ClearOrHome, long),
         ] {
-            check(chip, rule, needed, |lcd, ns| {
+            check(part, rule, needed, |lcd, ns| {
                 Host::started(lcd.clone()).send(Register::Instruction, byte);
                 pulse_ending_in(lcd, ns);
             });

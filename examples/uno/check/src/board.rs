@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use charui_core::{Key, Panel};
 use charui_sim::Screen;
-use charui_sim::emulator::{Chip, Emulator, Fault, Line, Model, Oscillator};
+use charui_sim::emulator::{Emulator, Fault, Line, Model, Oscillator, Part};
 
 use crate::mcu::{Mcu, Port};
 
@@ -39,7 +39,7 @@ impl Board {
     /// Switches on, and waits two key periods for the first screen.
     pub fn boot(firmware: &Path, key_period: Duration) -> Result<(Self, Response)> {
         // The firmware asks for nominal timing.
-        let display = Emulator::new(Chip::new(Model::St7066u).oscillator(Oscillator::Nominal));
+        let display = Emulator::new(Part::new(Model::St7066u).oscillator(Oscillator::Nominal));
         let next_key_at = 2 * key_period;
         let mut board = Self { mcu: Mcu::load(firmware)?, display, driven: None, key_period, next_key_at };
         board.run_until(next_key_at)?;

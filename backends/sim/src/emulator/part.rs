@@ -1,5 +1,7 @@
 //! The datasheets' timing figures.
 
+use charui_hal::Supply;
+
 /// Nanoseconds: a span, or a moment on the virtual clock.
 pub(super) type Nanos = u64;
 
@@ -28,17 +30,6 @@ pub enum Model {
     Hd44780u,
 }
 
-/// The supply voltage, which sets the speed of the bus.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Supply {
-    /// 4.5 to 5.5 V.
-    #[default]
-    FiveVolts,
-    /// 2.7 to 4.5 V.
-    ThreeVolts,
-}
-
 /// The speed of the internal oscillator, which sets how long instructions take.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -57,26 +48,32 @@ pub enum Oscillator {
 /// The default is an ST7066U at 5 V with the slowest oscillator.
 ///
 /// ```
-/// use charui_sim::emulator::{Chip, Emulator, Model, Oscillator, Supply};
+/// use charui_sim::emulator::{Part, Emulator, Model, Oscillator, Supply};
 ///
-/// let chip = Chip::new(Model::Splc780d).supply(Supply::ThreeVolts);
-/// let emulator = Emulator::new(chip.oscillator(Oscillator::Nominal));
+/// let part = Part::new(Model::Splc780d).supply(Supply::V3_3);
+/// let emulator = Emulator::new(part.oscillator(Oscillator::Nominal));
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
-pub struct Chip {
+pub struct Part {
     model: Model,
     supply: Supply,
     oscillator: Oscillator,
 }
 
-impl Chip {
+impl Default for Part {
+    fn default() -> Self {
+        Self::new(Model::default())
+    }
+}
+
+impl Part {
     /// This model at 5 V with the slowest oscillator.
     pub const fn new(model: Model) -> Self {
-        Self { model, supply: Supply::FiveVolts, oscillator: Oscillator::Slowest }
+        Self { model, supply: Supply::V5, oscillator: Oscillator::Slowest }
     }
 
-    /// Sets the supply voltage.
+    /// Sets the supply voltage, which limits the speed of the bus.
     pub const fn supply(mut self, supply: Supply) -> Self {
         self.supply = supply;
         self
@@ -90,11 +87,11 @@ impl Chip {
 
     pub(super) fn bus_limits(self) -> BusLimits {
         let mut limits = match (self.model, self.supply) {
-            (Model::St7066u, Supply::FiveVolts) => ST7066U_5V,
-            (Model::St7066u, Supply::ThreeVolts) => ST7066U_3V,
-            (Model::Hd44780u, Supply::FiveVolts) => BusLimits { read_delay: 160, ..OTHERS_5V },
-            (_, Supply::FiveVolts) => OTHERS_5V,
-            (_, Supply::ThreeVolts) => OTHERS_3V,
+            (Model::St7066u, Supply::V5) => ST7066U_5V,
+            (Model::St7066u, _) => ST7066U_3V,
+            (Model::Hd44780u, Supply::V5) => BusLimits { read_delay: 160, ..OTHERS_5V },
+            (_, Supply::V5) => OTHERS_5V,
+            _ => OTHERS_3V,
         };
         if self.is_on_newhaven_modules() {
             limits.enable_high = limits.enable_high.max(MODULE_ENABLE_HIGH_NS);
