@@ -10,7 +10,11 @@ macro_rules! pages {
 }
 
 pages! {
-    // One line a page, such as `readme: "README.md",`.
+    readme: "README.md",
+    architecture: "docs/architecture.md",
+    menus: "docs/menus.md",
     preview_and_testing: "docs/preview-and-testing.md",
+    text: "docs/text.md",
+    widgets: "docs/widgets.md",
     wiring: "docs/wiring.md",
 }
