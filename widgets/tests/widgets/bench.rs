@@ -1,0 +1,132 @@
+//! What the tests share.
+
+use std::fmt::Write;
+
+use charui::{App, Canvas, Event, Instant, Key, Menu, Millis, Panel, Ui};
+use charui_sim::{Harness, Screen};
+
+pub(crate) const WIDE: Panel = Panel::LCD_16X2;
+pub(crate) const NARROW: Panel = Panel::LCD_8X2;
+pub(crate) const TINY: Panel = Panel::LCD_8X1;
+pub(crate) const PANELS: [Panel; 3] = [WIDE, NARROW, TINY];
+
+/// Two seconds before the clock wraps round.
+pub(crate) const BEFORE_WRAP: Instant = Instant::from_millis(u32::MAX - 1999);
+
+pub(crate) type Items<S> = fn(&mut Ui<'_>, &mut S);
+
+/// A menu over some state, with a record of what it reported.
+#[derive(Clone)]
+pub(crate) struct Device<S, const DEPTH: usize = 4> {
+    pub(crate) menu: Menu<DEPTH>,
+    pub(crate) state: S,
+    pub(crate) events: Vec<Event>,
+    /// How often the latest draw called the menu function.
+    pub(crate) calls: u32,
+    items: Items<S>,
+}
+
+impl<S> Device<S> {
+    pub(crate) fn new(state: S, items: Items<S>) -> Self {
+        Self { menu: Menu::new(), state, events: Vec::new(), calls: 0, items }
+    }
+
+    pub(crate) fn with<const DEPTH: usize>(self, menu: Menu<DEPTH>) -> Device<S, DEPTH> {
+        Device { menu, state: self.state, events: self.events, calls: 0, items: self.items }
+    }
+}
+
+impl<S, const DEPTH: usize> Device<S, DEPTH> {
+    pub(crate) fn on(self, panel: Panel) -> Harness<Self> {
+        Harness::new(panel, self)
+    }
+}
+
+impl<S, const DEPTH: usize> App for Device<S, DEPTH> {
+    fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>) {
+        self.calls = 0;
+        self.events.extend(self.menu.run(canvas, key, |ui| {
+            self.calls += 1;
+            (self.items)(ui, &mut self.state);
+        }));
+    }
+}
+
+/// Plays a script on the three panels, and lays their screens side by side.
+pub(crate) fn on_three_panels(app: &(impl App + Clone), script: &str) -> String {
+    side_by_side(&PANELS, app, script)
+}
+
+pub(crate) fn side_by_side(panels: &[Panel], app: &(impl App + Clone), script: &str) -> String {
+    let mut lcds: Vec<_> = panels.iter().map(|&panel| Harness::new(panel, app.clone())).collect();
+    let mut board = scene("start", lcds.iter().map(Harness::screen));
+    for word in script.split_whitespace() {
+        board += &scene(word, lcds.iter_mut().map(|lcd| lcd.play(word).screen()));
+    }
+    board
+}
+
+/// Screens side by side under a title, with `^` below a cursor's column.
+pub(crate) fn scene(title: &str, screens: impl Iterator<Item = Screen>) -> String {
+    let columns: Vec<_> = screens.map(|screen| framed(&screen)).collect();
+    let mut scene = format!("{title}\n");
+    for line in 0..columns.iter().map(Vec::len).max().unwrap() {
+        let mut text = String::new();
+        for lines in &columns {
+            let width = lines[0].chars().count();
+            write!(text, "  {:width$}", lines.get(line).map_or("", String::as_str)).unwrap();
+        }
+        writeln!(scene, "{}", text.trim_end()).unwrap();
+    }
+    scene
+}
+
+fn framed(screen: &Screen) -> Vec<String> {
+    let rows = screen.rows().into_iter().map(|row| format!("│{row}│"));
+    rows.chain(screen.cursor().map(|(column, ..)| format!(" {}^", " ".repeat(column.into())))).collect()
+}
+
+/// Checks, for `span`, that the glass changes at every deadline that the app reports and at no other
+/// time. Returns the waits between the changes.
+#[track_caller]
+pub(crate) fn exact_deadlines(lcd: &mut Harness<impl App>, span: Millis) -> Vec<u32> {
+    let mut waits = Vec::new();
+    while waits.iter().sum::<u32>() < span.0 {
+        let (before, deadline) = (lcd.screen(), lcd.steady_for());
+        let wait = deadline.unwrap_or(span).0;
+        for (part, left) in [(wait / 2, wait - wait / 2), (wait - wait / 2 - 1, 1)] {
+            lcd.wait(Millis(part)).redraw();
+            assert_eq!(lcd.screen().to_string(), before.to_string(), "changed early, after {waits:?}");
+            assert_eq!(lcd.steady_for(), deadline.map(|_| Millis(left)), "after {waits:?}");
+        }
+        if deadline.is_none() {
+            break;
+        }
+        assert!(lcd.wait(Millis(1)).screen() != before, "woke for nothing, after {waits:?}:\n{before}");
+        waits.push(wait);
+    }
+    waits
+}
+
+/// Draws in areas of every size down to nothing, and checks that the cells round them stay as they were.
+#[track_caller]
+pub(crate) fn assert_keeps_to_its_area(app: &(impl App + Clone), script: &str) {
+    for (width, height) in (0..=18).flat_map(|width| (0..=3).map(move |height| (width, height))) {
+        let mut app = app.clone();
+        let mut lcd = Harness::from_fn(Panel::LCD_20X4, |canvas, key| {
+            (0..4).for_each(|row| _ = canvas.row(row).print("&".repeat(20).as_str()));
+            let mut area = canvas.area(1, 1, width, height);
+            area.clear();
+            app.draw(&mut area, key);
+        });
+        let inside = |column, row| (1..=width).contains(&column) && (1..=height).contains(&row);
+        for word in ["0ms"].into_iter().chain(script.split_whitespace()) {
+            let screen = lcd.play(word).screen();
+            for (row, text) in (0..).zip(screen.rows()) {
+                let intact = (0..).zip(text.chars()).all(|(column, cell)| inside(column, row) || cell == '&');
+                assert!(intact, "{width}x{height} after {word}:\n{screen}");
+            }
+            assert!(screen.cursor().is_none_or(|(column, row, _)| inside(column, row)), "{screen}");
+        }
+    }
+}
