@@ -189,10 +189,10 @@ impl<A> Harness<A> {
         self
     }
 
-    /// Checks against snapshot text, as [`Screen::assert_snapshot`] does.
+    /// Checks against snapshot text, as [`Screen::assert_screen`] does.
     #[track_caller]
     pub fn assert_screen(&self, expected: &str) -> &Self {
-        self.screen().assert_snapshot(expected);
+        self.screen().assert_screen(expected);
         self
     }
 

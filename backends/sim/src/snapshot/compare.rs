@@ -27,7 +27,7 @@ impl Screen {
     ///
     /// If they differ. The message points at the cells.
     #[track_caller]
-    pub fn assert_snapshot(&self, expected: &str) {
+    pub fn assert_screen(&self, expected: &str) {
         let lines: Vec<_> = expected.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let rows: Vec<_> =
             lines.iter().filter_map(|line| line.strip_prefix(EDGE)?.strip_suffix(EDGE)).collect();

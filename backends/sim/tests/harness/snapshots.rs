@@ -60,7 +60,7 @@ fn rows_sit_at_the_addresses_of_the_datasheets() {
 #[test]
 fn a_display_that_is_off_is_blank() {
     Screen::new(&controller(&[(0x80, b"text"), (0x0B, &[])]), Panel::LCD_8X2)
-        .assert_snapshot("┌────────┐\n│        │\n│        │\n└────────┘");
+        .assert_screen("┌────────┐\n│        │\n│        │\n└────────┘");
 }
 
 #[test]
@@ -138,20 +138,19 @@ fn a_failure_points_at_the_cells() {
     let screen = printed(Panel::LCD_8X2, "Target\n21°C");
     let report = "row 1 differs\nexpected │23°F    │\n   shown │21°C    │\n           ^ ^\n";
     assert!(failure(|| screen.assert_rows(&["Target", "23°F"])).starts_with(report));
-    assert!(failure(|| screen.assert_snapshot("│Target  │\n  │23°F    │")).starts_with(report));
+    assert!(failure(|| screen.assert_screen("│Target  │\n  │23°F    │")).starts_with(report));
     assert!(failure(|| screen.assert_rows(&["Target"])).starts_with("expected 1 rows, but the screen has 2"));
     assert!(failure(|| screen.assert_rows(&["Target  x", "21°C"])).contains("        ^\n"));
-    assert!(failure(|| screen.assert_snapshot("")).starts_with("expected 0 rows"));
+    assert!(failure(|| screen.assert_screen("")).starts_with("expected 0 rows"));
 }
 
 #[test]
 fn a_whole_snapshot_also_checks_the_cursor() {
     let app = |canvas: &mut Canvas, _| canvas.set_cursor(0, 0, Cursor::Underline);
     let screen = Harness::new(Panel::LCD_8X1, app).screen();
-    screen.assert_snapshot("│        │");
-    screen.assert_snapshot(&screen.to_string().replace('\n', "\r\n    "));
+    screen.assert_screen("│        │");
+    screen.assert_screen(&screen.to_string().replace('\n', "\r\n    "));
     assert!(
-        failure(|| screen.assert_snapshot("┌────────┐\n│        │\n└────────┘"))
-            .contains("cursor: underline")
+        failure(|| screen.assert_screen("┌────────┐\n│        │\n└────────┘")).contains("cursor: underline")
     );
 }
