@@ -26,8 +26,9 @@ const DIGITS: [&[u8; 40]; 2] = [
 ];
 
 /// Digits two rows tall and three cells wide, with `-`, `.` and `:`. Other characters, such as `+` or
-/// a unit, keep their size. Where all that does not fit, it is drawn as ordinary text, so that no
-/// digit is lost. It takes up to five glyphs, and one more on a ROM with no full block.
+/// a unit, keep their size. Where all that does not fit, a minus shrinks, and then all of it is drawn
+/// as ordinary text, so that no digit is lost. It takes up to five glyphs, and one more on a ROM with
+/// no full block.
 ///
 /// ```
 /// use charui::widgets::{Align, BigDigits};
@@ -63,30 +64,39 @@ impl<T: Text> BigDigits<T> {
 }
 
 fn draw(text: &dyn Text, align: Align, canvas: &Canvas<'_>) {
-    let width = lay_out(text, &canvas.area(0, 0, 0, 0));
-    if width <= canvas.width() && canvas.height() >= 2 {
-        lay_out(text, &canvas.split_left(align.indent(width.into(), canvas)).1);
-    } else {
-        align.print(text, canvas);
+    for minus in [Minus::Big, Minus::Small] {
+        let width = lay_out(text, minus, &canvas.area(0, 0, 0, 0));
+        if width <= canvas.width() && canvas.height() >= 2 {
+            lay_out(text, minus, &canvas.split_left(align.indent(width.into(), canvas)).1);
+            return;
+        }
     }
+    align.print(text, canvas);
+}
+
+/// A big minus needs a gap after it, or it would run into the middle stroke of a digit.
+#[derive(Clone, Copy, PartialEq)]
+enum Minus {
+    Big,
+    Small,
 }
 
 /// Draws from the left edge, and returns the width.
-fn lay_out(text: &dyn Text, canvas: &Canvas<'_>) -> u8 {
+fn lay_out(text: &dyn Text, minus: Minus, canvas: &Canvas<'_>) -> u8 {
     let (mut column, mut after_big) = (0_u8, false);
     text::read(text, |piece| {
         for character in piece.chars() {
             // A point or colon fills the gap that two digits would have between them.
-            let is_big = matches!(character, '0'..='9' | '-');
+            let is_big = character.is_ascii_digit() || (character == '-' && minus == Minus::Big);
             column = column.saturating_add((is_big && after_big).into());
-            column = column.saturating_add(draw_character(character, &canvas.split_left(column).1));
+            column = column.saturating_add(draw_character(character, minus, &canvas.split_left(column).1));
             after_big = is_big;
         }
     });
     column
 }
 
-fn draw_character(character: char, canvas: &Canvas<'_>) -> u8 {
+fn draw_character(character: char, minus: Minus, canvas: &Canvas<'_>) -> u8 {
     let (mut top, mut bottom) = (canvas.row(0), canvas.row(1));
     if let Some(digit) = character.to_digit(10) {
         for (row, strokes) in [&mut top, &mut bottom].into_iter().zip(DIGITS) {
@@ -103,7 +113,7 @@ fn draw_character(character: char, canvas: &Canvas<'_>) -> u8 {
         return 3;
     }
     match character {
-        '-' => _ = top.glyph(&BOTTOM),
+        '-' if minus == Minus::Big => _ = top.glyph(&BOTTOM),
         '.' | ',' => _ = bottom.glyph(&POINT),
         ':' => _ = (top.glyph(&DOT), bottom.glyph(&DOT)),
         _ => return u8::try_from(top.print_line(0, &character)).unwrap_or(u8::MAX),
