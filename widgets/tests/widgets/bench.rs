@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use charui::{App, Canvas, Event, Instant, Key, Menu, Millis, Panel, Ui};
 use charui_sim::{Harness, Screen};
+use proptest::test_runner::{Config, RngSeed};
 
 pub(crate) const WIDE: Panel = Panel::LCD_16X2;
 pub(crate) const NARROW: Panel = Panel::LCD_8X2;
@@ -50,6 +51,20 @@ impl<S, const DEPTH: usize> App for Device<S, DEPTH> {
             (self.items)(ui, &mut self.state);
         }));
     }
+}
+
+/// The same cases on every run.
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(44780), failure_persistence: None, ..Config::default() }
+}
+
+/// An app that takes no keys.
+pub(crate) fn picture(draw: impl Fn(&Canvas<'_>) + Clone) -> impl App + Clone {
+    move |canvas: &mut Canvas<'_>, _| draw(canvas)
+}
+
+pub(crate) fn drawn(panel: Panel, draw: impl Fn(&Canvas<'_>) + Clone) -> Screen {
+    Harness::new(panel, picture(draw)).screen()
 }
 
 /// Plays a script on the three panels, and lays their screens side by side.

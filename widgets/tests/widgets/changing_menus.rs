@@ -4,9 +4,8 @@ use charui::{Event, Item, Key, Menu, Millis, Number, Panel, Ui, text};
 use charui_sim::Harness;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 
-use crate::bench::{BEFORE_WRAP, Device, NARROW, WIDE};
+use crate::bench::{BEFORE_WRAP, Device, NARROW, WIDE, seeded};
 
 /// Five items on the top level, of which the last is a submenu with five more.
 const ITEMS: usize = 10;
@@ -133,12 +132,7 @@ fn check_draw(lcd: &mut Lcd, key: Option<Key>, draw: impl FnOnce(&mut Lcd)) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 150,
-        rng_seed: RngSeed::Fixed(44780),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn keys_act_once_and_only_on_the_item_that_showed(

@@ -3,14 +3,15 @@
 use std::net::Ipv4Addr;
 
 use charui::heapless::String;
-use charui::menu::{Choice, Date, TextBuffer, TextEntry, Theme, Time, TimeEditor};
-use charui::{App, Event, Item, Menu, Number, Panel, Ui};
+use charui::menu::{Date, TextBuffer, TextEntry, Theme, Time, TimeEditor};
+use charui::{App, Item, Menu, Number, Panel, Ui};
 use charui_sim::Harness;
 use insta::assert_snapshot;
 
 use crate::bench::{
     Device, NARROW, PANELS, TINY, WIDE, assert_keeps_to_its_area, on_three_panels, side_by_side,
 };
+use crate::everything;
 
 #[test]
 fn a_number() {
@@ -135,80 +136,27 @@ fn an_open_value_gives_up_its_brackets_before_any_digit() {
     );
 }
 
-#[derive(Clone, Debug, PartialEq)]
-struct Everything {
-    level: u8,
-    on: bool,
-    mode: u8,
-    time: Time,
-    date: Date,
-    address: Ipv4Addr,
-    name: String<4>,
-    erased: bool,
-}
-
-const UNTOUCHED: Everything = Everything {
-    level: 5,
-    on: false,
-    mode: 0,
-    time: Time::MIDNIGHT,
-    date: Date::new(2030, 1, 1).unwrap(),
-    address: Ipv4Addr::new(10, 0, 0, 1),
-    name: String::new(),
-    erased: false,
-};
-
-fn everything(ui: &mut Ui<'_>, (s, buffer): &mut (Everything, TextBuffer<4>)) {
-    ui.number("Level", &mut s.level, Number::new(0..=9).bar());
-    ui.toggle("A rather long label", &mut s.on);
-    ui.edit("Mode", &mut s.mode, Choice::new(&[("Auto", 0), ("Eco", 1)]).wrap());
-    ui.submenu("Clock", |ui| {
-        ui.time("Time", &mut s.time);
-        ui.date("Date", &mut s.date);
-    });
-    ui.ipv4("IP", &mut s.address);
-    ui.text("Name", &mut s.name, TextEntry::new(buffer));
-    s.erased |= ui.action("Erase").confirmed();
-    ui.heading("Info");
-    ui.page("About", |canvas, _| _ = canvas.print("A page that is wider than any panel\n2\n3\n4"));
-}
-
-const CHANGE_EVERYTHING: &str = "select up select down select 2s down select up select down select
-    select up select select down select select up select select back down select up select*4 down
-    select up select select down select up select down down select back";
-
 #[test]
 fn four_rows_show_four_items() {
-    let device = Device::new((UNTOUCHED, TextBuffer::new()), everything);
+    let device = everything::device();
     let panels = [Panel::LCD_20X4, Panel::LCD_16X1];
     assert_snapshot!(side_by_side(&panels, &device, "select back down*3 down select back down*4 up*4"));
 }
 
 #[test]
 fn a_menu_keeps_to_its_area_at_every_size() {
-    assert_keeps_to_its_area(&Device::new((UNTOUCHED, TextBuffer::new()), everything), CHANGE_EVERYTHING);
+    assert_keeps_to_its_area(&everything::device(), everything::TOUR);
 }
 
 #[test]
 fn keys_do_the_same_at_every_size_down_to_nothing() {
-    let changed = Everything {
-        level: 6,
-        on: true,
-        mode: 1,
-        time: Time::new(1, 0, 0).unwrap(),
-        date: Date::new(2030, 2, 1).unwrap(),
-        address: Ipv4Addr::new(11, 0, 0, 1),
-        name: "A".try_into().unwrap(),
-        erased: true,
-    };
     for (width, height) in [(0, 0), (0, 2), (16, 0), (1, 1), (2, 2), (3, 4), (8, 1), (12, 2), (20, 4)] {
-        let mut device = Device::new((UNTOUCHED, TextBuffer::new()), everything);
+        let mut device = everything::device();
         Harness::from_fn(Panel::LCD_20X4, |canvas, key| {
             device.draw(&mut canvas.area(0, 0, width, height), key);
         })
-        .play(CHANGE_EVERYTHING);
-        assert_eq!(device.state.0, changed, "{width}x{height}");
-        assert_eq!(device.events, [[Event::Committed; 7].as_slice(), &[Event::Fired]].concat());
+        .play(everything::TOUR);
+        everything::assert_toured(&device);
     }
 }
 

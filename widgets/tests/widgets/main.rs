@@ -1,12 +1,20 @@
 //! The menu, the widgets and the input decoders, through the public API and on emulated glass.
 
+mod animation;
 mod bench;
+mod buttons;
 mod calendar;
 mod changing_menus;
+mod controls;
 mod editing;
+mod encoders;
+mod everything;
+mod fixed;
+mod graphics;
 mod identity;
 mod looks;
 mod navigation;
 mod numbers;
+mod prose;
 mod text_entry;
 mod timing;

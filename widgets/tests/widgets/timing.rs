@@ -89,6 +89,17 @@ fn the_timeout_counts_from_the_last_key_and_goes_to_the_start() {
 }
 
 #[test]
+fn after_a_timeout_or_a_reset_in_an_editor_one_row_starts_with_the_label() {
+    let device = Device::new(210_u16, |ui, tenths| {
+        ui.number("Target", tenths, Number::new(50..=350).decimals(1).unit("°C"));
+    });
+    let mut lcd = device.with(Menu::new().with_timeout(Millis(5000))).on(TINY);
+    lcd.play("select 5s").redraw().assert_rows(&["Target"]);
+    lcd.play("select").app_mut().menu.reset();
+    lcd.redraw().assert_rows(&["Target"]);
+}
+
+#[test]
 fn time_spent_outside_the_menu_does_not_count_towards_the_timeout() {
     for leave in ["back", "5s"] {
         let mut lcd = idling(Instant::ZERO);
