@@ -3,12 +3,15 @@
 use core::net::Ipv4Addr;
 
 use charui::heapless::String;
-use charui::menu::{Date, TextBuffer, TextEntry, Time};
+use charui::menu::{Date, TextBuffer, TextEntry, Theme, Time};
 use charui::widgets::{Align, Bar, BigDigits, Line, Paragraph, Playhead, Sparkline, Spinner, Ticker, icons};
-use charui::{Canvas, Fixed, Item, Key, MenuApp, Millis, Number, Ui, text};
+use charui::{Canvas, Fixed, Item, Key, Menu, MenuApp, Millis, Number, Ui, text};
 
-const HELP: &str = "Up and Down turn the pages. Back, or a long press, returns to the menu.";
+const HELP: &str = "Up and Down turn the pages. Select or Back returns to the menu.";
 const NEWS: &str = "Tickers loop, bounce or play once";
+
+/// The menu's options.
+pub const MENU: Menu = Menu::new().with_theme(const { &Theme::new().arrows() });
 
 /// What the menu edits.
 #[derive(Clone, Debug)]
@@ -70,7 +73,7 @@ pub fn menu(ui: &mut Ui, s: &mut Settings) {
 /// The app.
 #[must_use]
 pub fn app() -> MenuApp<Settings> {
-    MenuApp::new(Settings::default(), menu)
+    MenuApp::new(Settings::default(), menu).with_menu(MENU)
 }
 
 fn items(ui: &mut Ui, s: &mut Settings) {
@@ -106,7 +109,7 @@ fn editors(ui: &mut Ui, s: &mut Settings) {
 
 fn widgets(ui: &mut Ui, s: &mut Settings) {
     let mut adjustable = |label: &str, draw: fn(&Canvas, i8)| {
-        ui.page(label, |canvas, key| {
+        page(ui, label, |canvas, key| {
             s.level = (s.level + 2 * direction(key)).clamp(-50, 50);
             draw(canvas, s.level);
         });
@@ -129,17 +132,17 @@ fn widgets(ui: &mut Ui, s: &mut Settings) {
     });
     adjustable("Icons", |canvas, level| {
         let percent = level.abs_diff(-50);
-        let mut row = canvas.row(0);
+        let mut row = captioned(canvas, level);
         row.glyph(&icons::battery(percent)).glyph(&icons::signal(percent));
         row.glyph(&icons::BELL).glyph(&icons::LOCK).glyph(&icons::THERMOMETER);
-        Spinner::new().draw(&canvas.split_right(1).1);
+        Spinner::new().draw(&row.split_right(1).1);
     });
-    ui.page("Tickers", |canvas, _| {
+    page(ui, "Tickers", |canvas, _| {
         let [first, second] = &mut s.playheads;
         Ticker::new(NEWS).draw(&canvas.row(0), first);
         Ticker::new(NEWS).bounce().draw(&canvas.row(1), second);
     });
-    ui.page("Help", |canvas, key| {
+    page(ui, "Help", |canvas, key| {
         let help = Paragraph::new(HELP);
         let forwards = match key {
             Some(Key::Down | Key::Clockwise) => 1,
@@ -150,6 +153,18 @@ fn widgets(ui: &mut Ui, s: &mut Settings) {
         help.page(s.help_page).draw(canvas);
     });
     ui.back();
+}
+
+/// A page that Select closes too, so that three buttons are enough.
+fn page(ui: &mut Ui, label: &str, draw: impl FnOnce(&Canvas, Option<Key>)) {
+    let mut selected = false;
+    ui.page(label, |canvas, key| {
+        selected = key == Some(Key::Select);
+        draw(canvas, key);
+    });
+    if selected {
+        ui.leave();
+    }
 }
 
 fn direction(key: Option<Key>) -> i8 {

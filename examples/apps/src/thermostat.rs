@@ -1,5 +1,6 @@
 //! A room thermostat: a status screen, and a settings menu behind Select.
 
+use charui::menu::Theme;
 use charui::widgets::{Bar, Playhead, Ticker, icons};
 use charui::{App, Canvas, Event, Fixed, Instant, Item, Key, Menu, Millis, Number, Text, Ui, text};
 
@@ -10,6 +11,14 @@ const ECO_SETBACK: i16 = 20;
 const UNHEATED_ROOM: i16 = 160;
 /// The demo has no sensor. Its room moves a tenth of a degree this often.
 const DRIFT: Millis = Millis(2000);
+/// One row shows the reading for two such turns, then the task, then a hint. A power of two, so that
+/// the round goes on smoothly when the clock wraps.
+const TURN_MS: u32 = 2048;
+/// From this many columns on, there is room for words and an icon.
+const WIDE: u8 = 16;
+
+/// The menu's options.
+pub const MENU: Menu = Menu::new().with_theme(const { &Theme::new().arrows() }).with_timeout(Millis(30_000));
 
 /// How hard to heat.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,21 +95,14 @@ pub fn menu(ui: &mut Ui, s: &mut Settings) {
     ui.back();
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Screen {
-    Status,
-    /// On one row, the ticker has a screen of its own.
-    Notice,
-    Menu,
-}
-
 /// The app.
 #[derive(Clone, Debug)]
 pub struct Thermostat {
     settings: Settings,
     unsaved: bool,
-    screen: Screen,
+    in_menu: bool,
     menu: Menu,
+    status_since: Option<Instant>,
     playhead: Playhead,
     room: i16,
     drifted_at: Option<Instant>,
@@ -116,12 +118,12 @@ impl Thermostat {
     /// Starts on the status screen.
     #[must_use]
     pub const fn new(settings: Settings) -> Self {
-        let menu = Menu::new().with_timeout(Millis(30_000));
         Self {
             settings,
             unsaved: false,
-            screen: Screen::Status,
-            menu,
+            in_menu: false,
+            menu: MENU,
+            status_since: None,
             playhead: Playhead::new(),
             room: 194,
             drifted_at: None,
@@ -160,50 +162,68 @@ impl Thermostat {
             (self.room, at) = (self.room + (rest - self.room).signum(), at + DRIFT);
         }
         self.drifted_at = (self.room != rest).then_some(at);
-        if self.drifted_at.is_some() && self.screen != Screen::Menu {
+        if self.drifted_at.is_some() && !self.in_menu {
             canvas.wake_in(now.until(at + DRIFT));
         }
     }
 
+    /// What it is doing, in words that fit the panel.
+    fn task(&self, is_wide: bool) -> impl Text + Copy + use<> {
+        let (heater, goal) = (self.settings.heater, celsius(self.settings.goal()));
+        let lead = match self.power_percent() {
+            _ if !is_wide => "→",
+            0 => "Holding ",
+            _ => "Heat to ",
+        };
+        text::from_fn(move |out| _ = if heater { out.print(lead).print(goal) } else { out.print("Heat off") })
+    }
+
     fn draw_status(&mut self, canvas: &Canvas) {
-        let (top, bottom) = canvas.split_top(u8::from(self.screen == Screen::Status));
-        let (mut left, bar) = top.split_left(if canvas.width() < 12 { 6 } else { 9 });
-        if canvas.width() >= 12 {
+        let task = self.task(canvas.width() >= WIDE);
+        if canvas.height() > 1 {
+            self.draw_reading(&canvas.row(0));
+            Ticker::new(text::from_fn(|out| _ = out.print(task).print("  Select for menu")))
+                .draw(&canvas.row(1), &mut self.playhead);
+            return;
+        }
+        let shown = canvas.now().since(*self.status_since.get_or_insert(canvas.now())).0;
+        canvas.wake_in(Millis(TURN_MS - shown % TURN_MS));
+        let mut row = canvas.row(0);
+        match shown / TURN_MS % 4 {
+            0 | 1 => self.draw_reading(&row),
+            2 => _ = row.print(task),
+            _ => _ = row.print(if row.width() < WIDE { "Sel:menu" } else { "Select for menu" }),
+        }
+    }
+
+    fn draw_reading(&self, row: &Canvas) {
+        let is_wide = row.width() >= WIDE;
+        let (mut left, bar) = row.split_left(if is_wide { 9 } else { 6 });
+        if is_wide {
             left.glyph(&icons::THERMOMETER).print(" ");
         }
         left.print(celsius(self.reading()));
         Bar::new(self.power_percent(), 0..=100).draw(&bar);
-
-        let state = match self.power_percent() {
-            _ if !self.settings.heater => "Off, set to",
-            0 => "Holding",
-            _ => "Heating to",
-        };
-        let goal = celsius(self.settings.goal());
-        Ticker::new(text::from_fn(|out| {
-            _ = out.print(state).print(" ").print(goal).print(" - Select for menu");
-        }))
-        .draw(&bottom, &mut self.playhead);
     }
 }
 
 impl App for Thermostat {
     fn draw(&mut self, canvas: &mut Canvas, mut key: Option<Key>) {
-        if self.screen != Screen::Menu {
-            match (key.take(), self.screen) {
-                (Some(Key::Select), _) => self.screen = Screen::Menu,
-                (Some(_), Screen::Status) if canvas.height() == 1 => self.screen = Screen::Notice,
-                (Some(_), _) => self.screen = Screen::Status,
-                (None, _) => {}
+        if !self.in_menu {
+            match key.take() {
+                Some(Key::Select) => self.in_menu = true,
+                // Whoever presses a key wants the reading now.
+                Some(_) => self.status_since = None,
+                None => {}
             }
         }
         // The room has been drifting under the old settings until now.
         self.drift(canvas);
-        if self.screen == Screen::Menu {
+        if self.in_menu {
             match self.menu.run(canvas, key, |ui| menu(ui, &mut self.settings)) {
                 Some(Event::Committed | Event::Fired) => self.unsaved = true,
                 Some(Event::Exited | Event::TimedOut) => {
-                    self.screen = Screen::Status;
+                    (self.in_menu, self.status_since) = (false, None);
                     self.menu.reset();
                     self.playhead.restart();
                     canvas.clear();
@@ -212,7 +232,7 @@ impl App for Thermostat {
             }
             self.drift(canvas);
         }
-        if self.screen != Screen::Menu {
+        if !self.in_menu {
             self.draw_status(canvas);
         }
     }

@@ -31,9 +31,13 @@ impl Demo {
 
     pub(crate) fn audit(self) -> Audit<'static> {
         match self {
-            Self::Thermostat => Audit::new(thermostat::Settings::default(), thermostat::menu),
+            Self::Thermostat => {
+                Audit::new(thermostat::Settings::default(), thermostat::menu).with_menu(&thermostat::MENU)
+            }
             Self::Reference => Audit::new(reference::Settings::default(), reference::menu),
-            Self::Gallery => Audit::new(gallery::Settings::default(), gallery::menu),
+            Self::Gallery => {
+                Audit::new(gallery::Settings::default(), gallery::menu).with_menu(&gallery::MENU)
+            }
             Self::Greenhouse => {
                 Audit::new(greenhouse::Settings::default(), greenhouse::menu).with_menu(&greenhouse::MENU)
             }
