@@ -1,0 +1,10 @@
+//! The demo apps, on emulated modules.
+
+mod gallery;
+mod greenhouse;
+mod reference;
+mod thermostat;
+
+use charui::Panel;
+
+const PANELS: [Panel; 3] = [Panel::LCD_16X2, Panel::LCD_8X2, Panel::LCD_8X1];
