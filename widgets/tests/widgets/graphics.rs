@@ -48,7 +48,7 @@ fn a_bar_grows_dot_by_dot_on_every_rom() {
     for rom in [Rom::A00, Rom::A02, Rom::ST7066_0B] {
         for value in 0..=40 {
             let screen = drawn(TINY.with_rom(rom), |canvas| Bar::new(value, 0..=40).draw(canvas));
-            assert_eq!(lit_across(&screen), Vec::from_iter(0..value));
+            assert_eq!(lit_across(&screen), (0..value).collect::<Vec<_>>());
         }
     }
 }
@@ -59,7 +59,7 @@ fn a_bar_from_zero_grows_either_way_and_marks_zero_with_a_line() {
         let screen = drawn(TINY, |canvas| Bar::new(value, -20..=20).from_zero().draw(canvas));
         let tip = 20_u8.wrapping_add_signed(value);
         let expected = if value == 0 { 20..21 } else { tip.min(20)..tip.max(20) };
-        assert_eq!(lit_across(&screen), Vec::from_iter(expected));
+        assert_eq!(lit_across(&screen), expected.collect::<Vec<_>>());
     }
 }
 

@@ -127,7 +127,9 @@ fn a_value_that_the_app_set_meanwhile_is_not_undone() {
 #[test]
 fn equal_labels_with_no_ids_work_while_the_menu_holds_still() {
     let mut lcd = rooms("ABC", |ui, (_, values)| {
-        values.iter_mut().for_each(|value| _ = ui.number("Room", value, Number::new(0..=99)));
+        for value in values {
+            ui.number("Room", value, Number::new(0..=99));
+        }
     });
     assert_eq!(lcd.play("down*2 select up select up select down select").app().state.1, [10, 19, 31, 40]);
 }
