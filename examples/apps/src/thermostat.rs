@@ -14,6 +14,8 @@ const DRIFT: Millis = Millis(2000);
 /// One row shows the reading for two such turns, then the task, then a hint. A power of two, so that
 /// the round goes on smoothly when the clock wraps.
 const TURN_MS: u32 = 2048;
+/// On two rows the task rests this long before the hint scrolls in, as it matters more.
+const TASK_PAUSE: Millis = Millis(4000);
 /// From this many columns on, there is room for words and an icon.
 const WIDE: u8 = 16;
 
@@ -183,6 +185,7 @@ impl Thermostat {
         if canvas.height() > 1 {
             self.draw_reading(&canvas.row(0));
             Ticker::new(text::from_fn(|out| _ = out.print(task).print("  Select for menu")))
+                .pause(TASK_PAUSE)
                 .draw(&canvas.row(1), &mut self.playhead);
             return;
         }

@@ -11,7 +11,7 @@ fn thermostat(panel: Panel) -> Harness<Thermostat> {
 
 #[test]
 fn a_higher_target_on_16x2() {
-    assert_snapshot!(thermostat(Panel::LCD_16X2).storyboard("7200ms select select up select back 2min"));
+    assert_snapshot!(thermostat(Panel::LCD_16X2).storyboard("10s select select up select back 2min"));
 }
 
 #[test]
