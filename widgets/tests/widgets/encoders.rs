@@ -153,7 +153,8 @@ proptest! {
     ) {
         let mut hand = Hand::on(kind, 0);
         for wobble in wobbles {
-            let detents: i32 = hand.nudge(wobble).keys.iter().map(|&key| if key == Clockwise { 1 } else { -1 }).sum();
+            hand.nudge(wobble);
+            let detents: i32 = hand.keys.iter().map(|&key| if key == Clockwise { 1 } else { -1 }).sum();
             prop_assert!((hand.position - detents * hand.per_detent).abs() < hand.per_detent);
         }
     }

@@ -71,7 +71,13 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn numbers_read_like_the_model(value in value(), decimals in 0..13_u8, digits in 0..5_u8, plus: bool, width in 0..15_u8) {
+    fn numbers_read_like_the_model(
+        value in value(),
+        decimals in 0..13_u8,
+        digits in 0..5_u8,
+        plus: bool,
+        width in 0..15_u8,
+    ) {
         let number = i32::try_from(value).map_or_else(|_| Fixed::new(u32::try_from(value).unwrap()), Fixed::new);
         let number = if plus { number.plus() } else { number }.decimals(decimals).digits(digits);
         let (value, decimals, digits) = (value.into(), decimals.into(), digits.into());

@@ -92,7 +92,10 @@ proptest! {
         for word in &words {
             match rows.last_mut() {
                 Some(row) if row.len() + 1 + word.len() <= columns.into() => *row = format!("{row} {word}"),
-                _ => rows.extend(word.as_bytes().chunks(columns.into()).map(|part| str::from_utf8(part).unwrap().into())),
+                _ => {
+                    let parts = word.as_bytes().chunks(columns.into());
+                    rows.extend(parts.map(|part| str::from_utf8(part).unwrap().into()));
+                }
             }
         }
         prop_assert_eq!(wrapped(&words.join(" "), columns), rows);
