@@ -24,6 +24,12 @@ pub(crate) struct Head {
 }
 
 impl Head {
+    pub(crate) fn wake_in(&self, wait: Millis) {
+        if wait < self.wake_in.get() {
+            self.wake_in.set(wait);
+        }
+    }
+
     pub(crate) fn losses(&self) -> Losses {
         Losses {
             glyphs: self.glyph_overflow.get(),
@@ -39,6 +45,14 @@ pub(crate) struct Surface<'a> {
     pub(crate) head: &'a Head,
     pub(crate) cells: &'a [Cell<u8>],
     pub(crate) glyphs: &'a [Cell<Entry>],
+}
+
+impl<'a> Surface<'a> {
+    #[inline(never)]
+    pub(crate) fn cells_at(&self, column: u8, row: u8, width: u8) -> &'a [Cell<u8>] {
+        let first = usize::from(self.head.panel.index(column, row));
+        self.cells.get(first..first.wrapping_add(width.into())).unwrap_or_default()
+    }
 }
 
 /// The picture that the glass should show.
@@ -75,11 +89,11 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     /// For [`frame!`](crate::frame!). Cells past `CELLS` would be clipped.
     #[doc(hidden)]
     #[must_use]
-    #[inline]
+    #[inline(never)]
     pub const fn __sized(panel: Panel) -> Self {
         const { assert!(GLYPHS <= MOST_GLYPHS, "the controller holds at most 8 glyphs") };
         let head = Head {
-            panel,
+            panel: panel.rebuilt(),
             now: Instant::ZERO,
             wake_in: Cell::new(NEVER),
             cursor: Cell::new(Cursor::Hidden),
@@ -96,6 +110,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     }
 
     /// Blanks the frame, lets `draw` fill it, and returns what `draw` returned.
+    #[inline]
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.reset(now);
         draw(&mut Canvas::covering(&Surface { head: &self.head, cells: &self.cells, glyphs: &self.glyphs }))
@@ -110,7 +125,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         head.glyph_overflow.set(false);
         head.plain_letters.set(false);
         head.replacements.set(false);
-        self.cells.iter().for_each(|cell| cell.set(BLANK));
+        self.cells = [const { Cell::new(BLANK) }; CELLS];
     }
 
     /// The panel that it is for.
@@ -124,6 +139,17 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     pub fn next_change(&self) -> Option<Instant> {
         let wait = self.head.wake_in.get();
         (wait != NEVER).then(|| self.head.now.add(wait))
+    }
+
+    /// Whether [`next_change`](Self::next_change) has come.
+    #[must_use]
+    pub fn is_outdated(&self, now: Instant) -> bool {
+        now.since(self.head.now) >= self.head.wake_in.get()
+    }
+
+    /// Brings [`next_change`](Self::next_change) forward to at most `wait` after the frame's time.
+    pub fn wake_in(&self, wait: Millis) {
+        self.head.wake_in(wait);
     }
 
     /// What could not be shown as it was drawn.

@@ -18,6 +18,15 @@ pub enum LineMode {
     Two,
 }
 
+impl LineMode {
+    const fn ring(self) -> u8 {
+        match self {
+            Self::One => 80,
+            Self::Two => 40,
+        }
+    }
+}
+
 /// The geometry and character set of a display.
 ///
 /// ```
@@ -32,7 +41,8 @@ pub struct Panel {
     rows: u8,
     /// How many cells each controller line shows.
     line_width: u8,
-    line_mode: LineMode,
+    /// How many addresses each line has. Display shift turns it as a ring.
+    ring: u8,
     pub(crate) rom: Rom,
     pub(crate) font: Font,
 }
@@ -45,7 +55,7 @@ impl Panel {
     /// 16 columns in one run of addresses.
     pub const LCD_16X1: Self = Self::sized(16, 1);
     /// 16 columns whose right half is the controller's second line, as on most 16x1 modules.
-    pub const LCD_16X1_SPLIT: Self = Self { line_width: 8, line_mode: LineMode::Two, ..Self::LCD_16X1 };
+    pub const LCD_16X1_SPLIT: Self = Self { line_width: 8, ring: LineMode::Two.ring(), ..Self::LCD_16X1 };
     /// 16 columns, 2 rows.
     pub const LCD_16X2: Self = Self::sized(16, 2);
     /// 16 columns, 4 rows.
@@ -74,7 +84,7 @@ impl Panel {
             columns,
             rows,
             line_width: if rows == 4 { columns.wrapping_mul(2) } else { columns },
-            line_mode: if rows == 1 { LineMode::One } else { LineMode::Two },
+            ring: if rows == 1 { LineMode::One } else { LineMode::Two }.ring(),
             rom: Rom::A00,
             font: Font::EMPTY,
         }
@@ -84,7 +94,7 @@ impl Panel {
     #[must_use]
     pub const fn with_line_mode(mut self, mode: LineMode) -> Self {
         if self.lines() == 1 {
-            self.line_mode = mode;
+            self.ring = mode.ring();
         }
         self
     }
@@ -122,7 +132,7 @@ impl Panel {
     /// The line mode that the controller is set to.
     #[must_use]
     pub const fn line_mode(&self) -> LineMode {
-        self.line_mode
+        if self.ring == LineMode::One.ring() { LineMode::One } else { LineMode::Two }
     }
 
     /// Whether the right half of the only row is the controller's second line.
@@ -143,12 +153,28 @@ impl Panel {
         self.font
     }
 
+    /// A copy made field by field. One made whole needs an original, which on AVR stays in RAM.
+    #[inline(always)]
+    pub(crate) const fn rebuilt(self) -> Self {
+        let mut copy = Self::LCD_8X1;
+        (copy.columns, copy.rows, copy.line_width, copy.ring) =
+            (self.columns, self.rows, self.line_width, self.ring);
+        (copy.rom.runs, copy.rom.missing) = (self.rom.runs, self.rom.missing);
+        (copy.rom.full_block, copy.rom.spelling) = (self.rom.full_block, self.rom.spelling);
+        (copy.font.glyphs, copy.font.write) = (self.font.glyphs, self.font.write);
+        copy
+    }
+
     pub(crate) const fn cell_count(&self) -> u8 {
         self.columns.wrapping_mul(self.rows)
     }
 
     pub(crate) const fn line_width(&self) -> u8 {
         self.line_width
+    }
+
+    pub(crate) const fn ring(&self) -> u8 {
+        self.ring
     }
 
     /// How many of the controller's lines show on the glass.
@@ -160,7 +186,7 @@ impl Panel {
     /// fourth rows continue the first and second.
     pub(crate) const fn index(&self, column: u8, row: u8) -> u8 {
         let line = if row & 1 == 0 { 0 } else { self.line_width };
-        let half = if row & 2 == 0 { 0 } else { self.columns };
+        let half = if row < 2 { 0 } else { self.columns };
         line.wrapping_add(half).wrapping_add(column)
     }
 }

@@ -3,9 +3,10 @@
 use ufmt::{Formatter, uDisplay, uWrite};
 
 use crate::Integer;
-use crate::integer::{div_rem, divide};
+use crate::integer::div_rem;
+use crate::integer::sealed::Unsigned;
 
-const MOST_DIGITS: usize = 10;
+const MOST_DIGITS: u8 = 100;
 const OVERFLOW: &str = "#";
 
 /// An integer shown with a decimal point: 215 with one decimal is `21.5`.
@@ -20,8 +21,12 @@ const OVERFLOW: &str = "#";
 /// lcd.assert_rows(&["-0.5 07         ", "112.3           "]);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fixed {
-    magnitude: u32,
+pub struct Fixed(Decimal<u32>);
+
+/// A [`Fixed`] number that keeps its integer's width, so that a small one is quick to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Decimal<U> {
+    magnitude: U,
     sign: Sign,
     decimals: u8,
     digits: u8,
@@ -37,26 +42,27 @@ enum Sign {
 impl Fixed {
     /// A whole number, until [`decimals`](Self::decimals) says otherwise.
     pub fn new<T: Integer>(value: T) -> Self {
-        let sign = if value < T::ZERO { Sign::Minus } else { Sign::Unmarked };
-        Self { magnitude: value.distance(T::ZERO).into(), sign, decimals: 0, digits: 1 }
+        let Decimal { magnitude, sign, decimals, digits } = Decimal::new(value, 0, 1);
+        Self(Decimal { magnitude: magnitude.into(), sign, decimals, digits })
     }
 
-    /// Puts the point before the last `decimals` digits.
+    /// Puts the point before the last `decimals` digits, at most 100.
     #[must_use]
     pub const fn decimals(self, decimals: u8) -> Self {
-        Self { decimals, ..self }
+        Self(Decimal { decimals: capped(decimals), ..self.0 })
     }
 
-    /// Adds leading zeros up to `digits` digits before the point.
+    /// Adds leading zeros up to `digits` digits before the point, at most 100.
     #[must_use]
     pub const fn digits(self, digits: u8) -> Self {
-        Self { digits: if digits == 0 { 1 } else { digits }, ..self }
+        Self(Decimal { digits: capped(digits), ..self.0 })
     }
 
     /// Writes `+` before a number above zero.
     #[must_use]
     pub const fn plus(self) -> Self {
-        Self { sign: if matches!(self.sign, Sign::Minus) { Sign::Minus } else { Sign::Plus }, ..self }
+        let sign = if matches!(self.0.sign, Sign::Minus) { Sign::Minus } else { Sign::Plus };
+        Self(Decimal { sign, ..self.0 })
     }
 
     /// Makes it exactly `width` cells wide, aligned to the right.
@@ -65,33 +71,85 @@ impl Fixed {
     /// every cell shows `#`.
     #[must_use]
     pub const fn width(self, width: u8) -> Padded {
-        Padded { number: self, width }
+        Padded { number: self.0, width }
+    }
+}
+
+impl uDisplay for Fixed {
+    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+        self.0.fmt(f)
+    }
+}
+
+/// Keeps the length of a number within a byte.
+pub(crate) const fn capped(digits: u8) -> u8 {
+    if digits < MOST_DIGITS { digits } else { MOST_DIGITS }
+}
+
+impl<U: Unsigned> Decimal<U> {
+    pub(crate) fn new<T: Integer<Distance = U>>(value: T, decimals: u8, digits: u8) -> Self {
+        let sign = if value < T::ZERO { Sign::Minus } else { Sign::Unmarked };
+        Self { magnitude: value.distance(T::ZERO), sign, decimals, digits }
     }
 
-    fn sign(&self) -> &'static str {
+    fn sign(&self) -> Option<u8> {
         match self.sign {
-            Sign::Plus if self.magnitude != 0 => "+",
-            Sign::Minus if self.magnitude != 0 => "-",
-            _ => "",
+            Sign::Plus if self.magnitude != 0.into() => Some(b'+'),
+            Sign::Minus if self.magnitude != 0.into() => Some(b'-'),
+            _ => None,
         }
     }
 
-    /// The digits, last first, and how many to show.
-    fn split(&self, digits: &mut [u8; MOST_DIGITS]) -> u8 {
-        let (mut rest, mut count) = (self.magnitude, 0_u8);
-        for digit in digits {
-            if rest == 0 {
-                break;
+    /// How many digits show.
+    #[inline(always)]
+    fn places(&self) -> u8 {
+        let (mut places, mut power) = (0_u8, Some(U::from(1)));
+        while let Some(reached) = power.filter(|&power| power <= self.magnitude) {
+            (places, power) = (places.wrapping_add(1), reached.tenfold());
+        }
+        places.max(self.decimals.wrapping_add(self.digits.max(1)))
+    }
+
+    #[inline]
+    fn characters(&self) -> Characters<U> {
+        Characters { mark: self.sign(), rest: self.magnitude, places: self.places(), decimals: self.decimals }
+    }
+}
+
+/// The ASCII characters of a number, found with no division and no buffer.
+struct Characters<U> {
+    /// The sign or the point, if that comes next.
+    mark: Option<u8>,
+    rest: U,
+    places: u8,
+    decimals: u8,
+}
+
+impl<U: Unsigned> Iterator for Characters<U> {
+    type Item = u8;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<u8> {
+        if let Some(mark) = self.mark.take() {
+            return Some(mark);
+        }
+        self.places = self.places.checked_sub(1)?;
+        if self.places == self.decimals && self.places != 0 {
+            self.mark = Some(b'.');
+        }
+        let mut digit = b'0';
+        if let Some(power) = (0..self.places).try_fold(U::from(1), |power, _| power.tenfold()) {
+            while let Some(rest) = self.rest.minus(power) {
+                (self.rest, digit) = (rest, digit.wrapping_add(1));
             }
-            [*digit, ..] = divide(&mut rest, 10).to_le_bytes();
-            count = count.wrapping_add(1);
         }
-        count.max(self.decimals.saturating_add(self.digits))
+        Some(digit)
     }
+}
 
+impl Decimal<u32> {
     fn cells(&self) -> u8 {
-        let marks = u8::from(self.decimals > 0).wrapping_add(u8::from(!self.sign().is_empty()));
-        self.split(&mut [0; _]).saturating_add(marks)
+        self.places().wrapping_add((self.decimals > 0).into()).wrapping_add(self.sign().is_some().into())
     }
 
     /// Rounds half away from zero.
@@ -104,18 +162,10 @@ impl Fixed {
     }
 }
 
-impl uDisplay for Fixed {
+impl<U: Unsigned> uDisplay for Decimal<U> {
     fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        if !self.sign().is_empty() {
-            f.write_str(self.sign())?;
-        }
-        let mut digits = [0; MOST_DIGITS];
-        for place in (0..self.split(&mut digits)).rev() {
-            let digit = digits.get(usize::from(place)).map_or(0, |digit| digit & 0x0F);
-            f.write_str(char::from(b'0' | digit).encode_utf8(&mut [0; 4]))?;
-            if place == self.decimals && place != 0 {
-                f.write_str(".")?;
-            }
+        for ascii in &mut self.characters() {
+            f.write_str(char::from(ascii & 0x7F).encode_utf8(&mut [0]))?;
         }
         Ok(())
     }
@@ -124,7 +174,7 @@ impl uDisplay for Fixed {
 /// A [`Fixed`] number of a set width. See [`Fixed::width`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Padded {
-    number: Fixed,
+    number: Decimal<u32>,
     width: u8,
 }
 

@@ -6,7 +6,7 @@ pub(crate) mod sealed {
     /// Arithmetic stays in the type's own width, which on an 8-bit chip is several times smaller.
     pub trait Integer: Copy + Ord {
         /// The unsigned type of the same width.
-        type Distance: Copy + Ord + From<u8> + Into<u32> + core::ops::Shr<u8, Output = Self::Distance>;
+        type Distance: Unsigned;
 
         const ZERO: Self;
         const ONE: Self;
@@ -23,8 +23,12 @@ pub(crate) mod sealed {
 
         /// Moves `distance` nearer to `limit`, which must be at least that far away.
         fn towards(self, limit: Self, distance: Self::Distance) -> Self;
+    }
 
-        fn tenfold(distance: Self::Distance) -> Self::Distance;
+    pub trait Unsigned: Copy + Ord + From<u8> + Into<u32> + core::ops::Shr<u8, Output = Self> {
+        fn tenfold(self) -> Option<Self>;
+
+        fn minus(self, other: Self) -> Option<Self>;
     }
 }
 
@@ -61,10 +65,6 @@ macro_rules! integers {
             fn towards(self, limit: Self, distance: $distance) -> Self {
                 if self < limit { self.wrapping_add(distance as Self) } else { self.wrapping_sub(distance as Self) }
             }
-
-            fn tenfold(distance: $distance) -> $distance {
-                if distance > <$distance>::MAX / 10 { <$distance>::MAX } else { distance.wrapping_mul(10) }
-            }
         }
     )*};
 }
@@ -72,32 +72,39 @@ macro_rules! integers {
 integers!(0 => u8: u8, u16: u16, u32: u32);
 integers!(1 << 31 => i8: u8, i16: u16, i32: u32);
 
-/// Divides in place, and returns the remainder. On AVR the `/` operator links a routine of over a
-/// kilobyte that can panic. This one is tiny, and quick for small numbers.
-///
-/// Dividing by zero gives some large quotient.
-#[inline(never)]
-pub(crate) fn divide(number: &mut u32, divisor: u32) -> u32 {
-    let (mut bytes, mut remainder) = (number.to_le_bytes(), 0_u32);
-    let mut started = false;
-    for byte in bytes.iter_mut().rev() {
-        started |= *byte != 0;
-        // The dividend leaves the byte at the top as the quotient comes in at the bottom.
-        for _ in 0..if started { 8_u8 } else { 0 } {
-            (remainder, *byte) = (remainder << 1 | u32::from(*byte >> 7), *byte << 1);
-            if remainder >= divisor {
-                (remainder, *byte) = (remainder.wrapping_sub(divisor), *byte | 1);
+macro_rules! unsigned {
+    ($($unsigned:ty),*) => {$(
+        impl sealed::Unsigned for $unsigned {
+            fn tenfold(self) -> Option<Self> {
+                (self <= Self::MAX / 10).then(|| self.wrapping_mul(10))
+            }
+
+            fn minus(self, other: Self) -> Option<Self> {
+                self.checked_sub(other)
             }
         }
-    }
-    *number = u32::from_le_bytes(bytes);
-    remainder
+    )*};
 }
 
+unsigned!(u8, u16, u32);
+
 /// Quotient and remainder. Dividing by zero divides by one.
-pub(crate) fn div_rem(mut dividend: u32, divisor: u32) -> (u32, u32) {
-    let remainder = divide(&mut dividend, divisor.max(1));
-    (dividend, remainder)
+///
+/// On AVR, `/` on 32 bits links a routine of over a kilobyte that can panic.
+#[inline(never)]
+pub(crate) fn div_rem(mut number: u32, divisor: u32) -> (u32, u32) {
+    let (divisor, mut remainder, mut bits) = (divisor.max(1), 0_u32, 32_u8);
+    while bits != 0 && number >> 24 == 0 {
+        (number, bits) = (number << 8, bits.wrapping_sub(8));
+    }
+    // The dividend leaves `number` at the top as the quotient comes in at the bottom.
+    for _ in 0..bits {
+        (remainder, number) = (remainder << 1 | number >> 31, number << 1);
+        if remainder >= divisor {
+            (remainder, number) = (remainder.wrapping_sub(divisor), number | 1);
+        }
+    }
+    (number, remainder)
 }
 
 /// How far along a range a value lies.

@@ -24,22 +24,38 @@ enum Health {
     Cold,
 }
 
-/// The next pulse on the way to a Function Set. From any state, they lead through 8-bit mode.
+/// The writes that are left on the way to a Function Set, the next in the lowest bit. From any state,
+/// they lead through 8-bit mode.
 ///
 /// The datasheets' 3, 3, 3, 2 makes a healthy 4-bit controller read 0x33, which switches its second
 /// line off. A repair sends 3, 8, 3, 3, 8, 2 instead, which it reads as 0x38. In 8-bit mode an 8 only
 /// sets an address. If half a byte was pending, the first 3 ends it, 8 and 3 set an address, and the
 /// last 3 and 8 are the 0x38.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Framing {
-    First,
-    FirstPad,
-    Second,
-    Third,
-    ThirdPad,
-    Narrow,
-    Function,
-    Done,
+struct Framing(u8);
+
+impl Framing {
+    const DONE: Self = Self(0);
+    const FIRST: u8 = 0b000_0001;
+    const THREES: u8 = 0b000_1101;
+    const EIGHTS: u8 = 0b001_0010;
+    const TWO: u8 = 0b010_0000;
+    const FUNCTION: u8 = 0b100_0000;
+
+    fn new(width: DataWidth, gentle: bool) -> Self {
+        let narrowing = match width {
+            DataWidth::Eight => 0,
+            DataWidth::Four if gentle => Self::EIGHTS | Self::TWO,
+            DataWidth::Four => Self::TWO,
+        };
+        Self(Self::THREES | narrowing | Self::FUNCTION)
+    }
+
+    fn take_next(&mut self) -> u8 {
+        let next = self.0 & self.0.wrapping_neg();
+        self.0 ^= next;
+        next
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -60,7 +76,7 @@ impl Link {
         Self {
             timing,
             health: Health::Cold,
-            framing: Framing::Done,
+            framing: Framing::DONE,
             gentle: false,
             function: 0,
             backlight: Power::On,
@@ -93,12 +109,12 @@ impl Link {
         }
         self.gentle = health != Health::Cold;
         self.backlight_sent = false;
-        if health == Health::Doubted && self.framing == Framing::Done {
+        if health == Health::Doubted && self.framing == Framing::DONE {
             planner.repair();
         } else {
             planner.recover();
         }
-        self.framing = Framing::Done;
+        self.framing = Framing::DONE;
         Some(match health {
             Health::Cold => self.timing.power_on_ms,
             // Time for a Return Home to end. The shift divides by a little less than a thousand.
@@ -127,49 +143,37 @@ impl Link {
         plan: &mut Plan<'_, CELLS, GLYPHS>,
         width: DataWidth,
     ) -> Option<Transfer> {
-        if self.framing == Framing::Done {
+        if self.framing == Framing::DONE {
             let instruction = plan.next_encoded()?;
-            if !instruction.is_function_set() {
-                let wait_us = match instruction.register() {
-                    Register::Data => self.timing.data_us,
-                    Register::Instruction if instruction.is_slow() => self.timing.home_us,
-                    Register::Instruction => self.timing.instruction_us,
-                };
-                return Some(self.transfer(
-                    instruction.register(),
-                    instruction.byte(),
-                    Pulses::Byte,
-                    wait_us,
-                ));
+            let (register, byte) = (instruction.register(), instruction.byte());
+            if register == Register::Data {
+                return Some(self.transfer(register, byte, Pulses::Byte, self.timing.data_us));
             }
-            (self.function, self.framing) = (instruction.byte(), Framing::First);
+            if !instruction.is_function_set() {
+                let wait_us =
+                    if instruction.is_slow() { self.timing.home_us } else { self.timing.instruction_us };
+                return Some(self.transfer(register, byte, Pulses::Byte, wait_us));
+            }
+            (self.function, self.framing) = (instruction.byte(), Framing::new(width, self.gentle));
         }
         Some(self.frame(width))
     }
 
     fn frame(&mut self, width: DataWidth) -> Transfer {
-        let narrow = width == DataWidth::Four;
-        let padded = narrow && self.gentle;
-        let eight_bit_mode = if narrow { 0x30 } else { self.function };
-        let (byte, next) = match self.framing {
-            Framing::First => (eight_bit_mode, if padded { Framing::FirstPad } else { Framing::Second }),
-            Framing::FirstPad => (0x80, Framing::Second),
-            Framing::Second => (eight_bit_mode, Framing::Third),
-            Framing::Third if padded => (eight_bit_mode, Framing::ThirdPad),
-            Framing::Third => (eight_bit_mode, if narrow { Framing::Narrow } else { Framing::Function }),
-            Framing::ThirdPad => (0x80, Framing::Narrow),
-            Framing::Narrow => (0x20, Framing::Function),
-            Framing::Function | Framing::Done => (self.function, Framing::Done),
+        let next = self.framing.take_next();
+        let byte = match next {
+            Framing::TWO => 0x20,
+            _ if next & Framing::EIGHTS != 0 => 0x80,
+            _ if next & Framing::THREES != 0 && width == DataWidth::Four => 0x30,
+            _ => self.function,
         };
-        let wait_us = if self.framing == Framing::First {
-            // It may complete a stray Return Home.
-            self.timing.home_us.max(FIRST_NIBBLE_US)
-        } else {
-            self.timing.instruction_us.max(NIBBLE_US)
+        // The first may complete a stray Return Home.
+        let (own_us, least_us) = match next {
+            Framing::FIRST => (self.timing.home_us, FIRST_NIBBLE_US),
+            _ => (self.timing.instruction_us, NIBBLE_US),
         };
-        self.framing = next;
-        let pulses = if next == Framing::Done { Pulses::Byte } else { Pulses::Framing };
-        self.transfer(Register::Instruction, byte, pulses, wait_us)
+        let pulses = if next == Framing::FUNCTION { Pulses::Byte } else { Pulses::Framing };
+        self.transfer(Register::Instruction, byte, pulses, own_us.max(least_us))
     }
 
     fn transfer(&self, register: Register, byte: u8, pulses: Pulses, wait_us: u16) -> Transfer {
@@ -177,6 +181,6 @@ impl Link {
     }
 
     pub(crate) fn is_framing(&self) -> bool {
-        self.framing != Framing::Done
+        self.framing != Framing::DONE
     }
 }

@@ -9,7 +9,7 @@
 mod board;
 mod items;
 
-use charui::{Item, Menu, Millis, Panel, Rom, Ui, frame, rom_subset, text};
+use charui::{Item, Menu, Panel, Rom, Ui, frame, rom_subset, text};
 use charui_apps::reference::{self, Settings};
 use charui_hal::{Lcd, Timing};
 
@@ -54,10 +54,9 @@ fn main() -> ! {
             })
         });
         let _ = lcd.flush();
-        let deadline = lcd.next_draw();
         loop {
             key = keys.pressed();
-            if key.is_some() || deadline.is_some_and(|deadline| clock.now().until(deadline) == Millis(0)) {
+            if key.is_some() || lcd.is_due(clock.now()) {
                 break;
             }
         }

@@ -5,8 +5,7 @@ mod writing;
 
 use core::cell::Cell;
 
-pub(crate) use self::pen::Pen;
-use self::pen::Place;
+pub(crate) use self::pen::{Pen, Place};
 use crate::frame::{BLANK, Surface};
 use crate::{Instant, Losses, Millis, Panel};
 
@@ -82,10 +81,9 @@ impl<'a> Canvas<'a> {
     }
 
     /// Says that the picture changes by itself after `wait`. The frame keeps the shortest.
+    #[inline(never)]
     pub fn wake_in(&self, wait: Millis) {
-        if wait < self.surface.head.wake_in.get() {
-            self.surface.head.wake_in.set(wait);
-        }
+        self.surface.head.wake_in(wait);
     }
 
     /// What the whole frame has not been able to show so far.
@@ -143,32 +141,46 @@ impl<'a> Canvas<'a> {
     /// Blanks every cell, and hides the cursor if it is on one of them.
     #[inline(never)]
     pub fn clear(&self) {
-        let head = self.surface.head;
         for row in 0..self.height {
-            self.cells(row).iter().for_each(|cell| cell.set(BLANK));
-            if head.cursor_index.get().wrapping_sub(self.first_index(row)) < self.width {
-                head.cursor.set(Cursor::Hidden);
+            for column in 0..self.width {
+                self.blank(column, row);
             }
+        }
+    }
+
+    #[inline(never)]
+    fn blank(&self, column: u8, row: u8) {
+        let Some(index) = self.index(column, row) else { return };
+        if let Some(cell) = self.surface.cells.get(usize::from(index)) {
+            cell.set(BLANK);
+        }
+        if self.surface.head.cursor_index.get() == index {
+            self.surface.head.cursor.set(Cursor::Hidden);
         }
     }
 
     /// Puts the frame's one cursor on a cell, unless that cell is clipped.
     pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
-        if column < self.width && row < self.height {
+        if let Some(index) = self.index(column, row) {
             self.surface.head.cursor.set(cursor);
-            self.surface.head.cursor_index.set(self.first_index(row).wrapping_add(column));
+            self.surface.head.cursor_index.set(index);
         }
     }
 
-    #[inline]
-    fn first_index(&self, row: u8) -> u8 {
-        self.panel().index(self.left, self.top.wrapping_add(row))
+    /// Where a cell is in the frame, unless it is clipped.
+    #[inline(never)]
+    fn index(&self, column: u8, row: u8) -> Option<u8> {
+        if column >= self.width {
+            return None;
+        }
+        (row < self.height)
+            .then(|| self.panel().index(self.left.wrapping_add(column), self.top.wrapping_add(row)))
     }
 
     /// The cells of one row: none if it is clipped.
     #[inline(always)]
     fn cells(&self, row: u8) -> &'a [Cell<u8>] {
-        let rest = self.surface.cells.get(usize::from(self.first_index(row))..).filter(|_| row < self.height);
-        rest.and_then(|rest| rest.get(..usize::from(self.width))).unwrap_or_default()
+        let width = if row < self.height { self.width } else { 0 };
+        self.surface.cells_at(self.left, self.top.wrapping_add(row), width)
     }
 }

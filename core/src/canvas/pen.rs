@@ -6,7 +6,7 @@ use crate::Glyph;
 use crate::frame::{BLANK, Head, Surface};
 use crate::glyph::Bitmap;
 use crate::glyph_table::Entry;
-use crate::text::REPLACEMENT;
+use crate::text::{REPLACEMENT, is_universal};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Place {
@@ -17,7 +17,7 @@ pub(crate) struct Place {
 }
 
 impl Place {
-    pub(super) const fn at(column: i16) -> Self {
+    pub(crate) const fn at(column: i16) -> Self {
         Self { column, letter: 0 }
     }
 }
@@ -33,18 +33,32 @@ impl<'a> Pen<'a> {
         self.surface.head
     }
 
+    /// Text that needs no spelling is copied, in loops that are short enough for AVR's registers.
+    #[inline(always)]
     pub(crate) fn write(&mut self, text: &str) {
-        self.head().panel.rom.spelling.write(self, text);
+        let (bytes, column) = (text.as_bytes(), usize::from(self.place.column.cast_unsigned()));
+        let (mut rest, mut last) = (bytes, self.place.letter);
+        while let [byte, tail @ ..] = rest
+            && is_universal(*byte)
+        {
+            (rest, last) = (tail, (*byte).into());
+        }
+        // Neither is near overflowing, and the text is not scrolled off to the left.
+        if !rest.is_empty() || bytes.len() | column >= 0x4000 {
+            return self.head().panel.rom.spelling.write(self, bytes);
+        }
+        let [low, high, ..] = column.wrapping_add(bytes.len()).to_le_bytes();
+        self.place = Place { column: i16::from_le_bytes([low, high]), letter: last };
+        if let Some(cells) = self.cells.get(column..) {
+            for (cell, byte) in cells.iter().zip(bytes) {
+                cell.set(*byte);
+            }
+        }
     }
 
     /// Writes a ROM code, and returns whether it was inside the canvas.
     #[inline(never)]
     pub(crate) fn put(&mut self, code: u8) -> bool {
-        self.put_inline(code)
-    }
-
-    #[inline(always)]
-    pub(crate) fn put_inline(&mut self, code: u8) -> bool {
         self.advance().map(|cell| cell.set(code)).is_some()
     }
 

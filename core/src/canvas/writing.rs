@@ -26,13 +26,28 @@ impl<'a> Canvas<'a> {
     /// `\n` is a blank. Returns the width of the whole text in cells.
     #[inline]
     pub fn print_line(&self, column: i16, text: &(impl Text + ?Sized)) -> u16 {
-        Writer::with_pen(self.pen_on(0, Place::at(column)), text).wrapping_sub(column).cast_unsigned()
+        Writer::with_pen(self.pen_on(0, Place::at(column)), text).column.wrapping_sub(column).cast_unsigned()
     }
 
     /// How many cells [`print_line`](Self::print_line) would take. Counts up to 32,000.
     #[must_use]
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        self.print_line(u8::MAX.into(), text)
+        let pen = Pen { surface: self.surface, cells: &[], place: Place::at(0) };
+        Writer::with_pen(pen, text).column.cast_unsigned()
+    }
+
+    /// A quick way to put a printable ASCII character on one cell, for the menu's markers.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn __put_ascii(&self, column: u8, row: u8, mut ascii: u8) {
+        let Some(index) = self.index(column, row) else { return };
+        if !self.panel().rom.has_ascii(ascii) {
+            ascii = text::REPLACEMENT;
+            self.surface.head.replacements.set(true);
+        }
+        if let Some(cell) = self.surface.cells.get(usize::from(index)) {
+            cell.set(ascii);
+        }
     }
 
     /// Draws a glyph at the pen, and moves it on.
@@ -50,9 +65,8 @@ impl<'a> Canvas<'a> {
                 if let Some(row) = next_row {
                     self.move_to(0, row);
                 }
-                let mut pen = self.pen_on(self.pen_row, self.pen);
-                pen.write(line);
-                (self.pen, next_row) = (pen.place, Some(self.pen_row.saturating_add(1)));
+                self.pen = Writer::with_pen(self.pen_on(self.pen_row, self.pen), line);
+                next_row = Some(self.pen_row.saturating_add(1));
             }
         });
     }

@@ -8,14 +8,6 @@ use crate::{Cursor, LineMode, Panel};
 
 const SECOND_LINE: u8 = 0x40;
 
-/// How many addresses a line has. Display shift turns it as a ring.
-pub(super) const fn ring(panel: &Panel) -> u8 {
-    match panel.line_mode() {
-        LineMode::One => 80,
-        LineMode::Two => 40,
-    }
-}
-
 /// A value of the address counter, as the byte of the instruction that sets it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Address(u8);
@@ -44,6 +36,8 @@ enum Stage {
 pub(super) struct Controller {
     stage: Stage,
     cleared: bool,
+    /// The Display Control that is wanted while the cursor is hidden.
+    plain_control: u8,
     /// The last Display Control, or [`Self::NO_CONTROL`].
     control: u8,
     entry: Direction,
@@ -61,6 +55,7 @@ impl Controller {
         Self {
             stage: Stage::Function,
             cleared: false,
+            plain_control: plain_control(Power::On),
             control: Self::NO_CONTROL,
             entry: Direction::Right,
             counter: Address::UNKNOWN,
@@ -72,10 +67,15 @@ impl Controller {
         self.stage == Stage::Done
     }
 
+    pub(super) fn want_display(&mut self, display: Power) {
+        self.plain_control = plain_control(display);
+    }
+
     /// Begins the set-up again, and returns whether it will leave DDRAM as it is.
     pub(super) fn restart(&mut self) -> bool {
+        self.stage = Stage::Function;
+        self.control &= Self::CURSOR_BITS;
         // A Clear that a fault cut short is made good by writing every cell.
-        *self = Self { cleared: self.cleared, control: self.control & Self::CURSOR_BITS, ..Self::unknown() };
         self.cleared
     }
 
@@ -84,15 +84,12 @@ impl Controller {
     }
 
     #[inline(never)]
-    pub(super) fn set_up(&mut self, lines: LineMode, width: DataWidth, display: Power) -> Encoded {
+    pub(super) fn set_up(&mut self, lines: LineMode, width: DataWidth) -> Encoded {
         let (instruction, next) = match self.stage {
             // Putting the bus back in step moves the address counter.
             Stage::Function if self.control != Self::NO_CONTROL => {
                 self.forget_cursor();
-                (
-                    Encoded::of(Instruction::DisplayControl { display, cursor: Cursor::Hidden }),
-                    Stage::Function,
-                )
+                (command(self.plain_control), Stage::Function)
             }
             Stage::Function => {
                 let function = Instruction::FunctionSet { width, lines, cell: CellSize::Dots5x8 };
@@ -104,7 +101,7 @@ impl Controller {
             }
             // Some clones skip the side effects of Clear, so these two follow it too.
             Stage::Home => {
-                self.counter = Address(Address::DDRAM);
+                (self.counter, self.origin, self.entry) = (Address(Address::DDRAM), 0, Direction::Right);
                 (Encoded::of(Instruction::ReturnHome), Stage::Entry)
             }
             Stage::Entry | Stage::Done => (entry_mode(Direction::Right), Stage::Done),
@@ -114,66 +111,92 @@ impl Controller {
     }
 
     #[inline]
-    pub(super) fn show(&mut self, display: Power, cursor: Cursor) -> Option<Encoded> {
-        let control = Encoded::of(Instruction::DisplayControl { display, cursor });
-        (replace(&mut self.control, control.byte()) != control.byte()).then_some(control)
-    }
-
-    #[inline]
-    pub(super) fn face(&mut self, direction: Direction) -> Option<Encoded> {
-        (replace(&mut self.entry, direction) != direction).then(|| entry_mode(direction))
+    pub(super) fn show(&mut self, cursor: Cursor) -> Option<Encoded> {
+        let control = self.plain_control | cursor as u8;
+        (replace(&mut self.control, control) != control).then_some(command(control))
     }
 
     #[inline]
     pub(super) fn seek(&mut self, address: Address) -> Option<Encoded> {
-        (replace(&mut self.counter, address) != address)
-            .then_some(Encoded::new(Register::Instruction, address.0))
+        (replace(&mut self.counter, address) != address).then_some(command(address.0))
     }
 
     pub(super) fn shift(&mut self, panel: &Panel, picture: Direction) -> Encoded {
-        let forwards = match picture {
-            Direction::Left => 1,
-            Direction::Right => ring(panel).wrapping_sub(1),
-        };
-        self.origin = self.on_ring(panel, forwards);
+        self.origin = self.on_ring(
+            panel,
+            match picture {
+                Direction::Left => 1,
+                Direction::Right => panel.ring().wrapping_sub(1),
+            },
+        );
         Encoded::of(Instruction::ShiftDisplay(picture))
     }
 
-    /// Writes data, and follows the address counter.
-    #[inline]
-    pub(super) fn write(&mut self, lines: LineMode, byte: u8) -> Encoded {
-        let counter = self.counter.0;
-        self.counter.0 = match (self.entry, counter, lines) {
-            // The ends of CGRAM and of a line, where the planner does not rely on the counter.
-            (Direction::Right, 0x7F, _) | (Direction::Left, Address::DDRAM, _) => Address::UNKNOWN.0,
-            (Direction::Right, 0xCF, LineMode::One) | (Direction::Right, 0xE7, _) => Address::DDRAM,
-            (Direction::Right, 0xA7, LineMode::Two) => Address::DDRAM | SECOND_LINE,
-            (Direction::Right, ..) => counter.wrapping_add(1),
-            (Direction::Left, ..) => counter.wrapping_sub(1),
-        };
-        Encoded::new(Register::Data, byte)
+    /// The next instruction, if any, that must come before data is written towards `way`.
+    #[inline(always)]
+    pub(super) fn get_ready(&mut self, way: Direction) -> Option<Encoded> {
+        // The cursor shows wherever the address counter goes, so it hides meanwhile.
+        self.show(Cursor::Hidden).or_else(|| (replace(&mut self.entry, way) != way).then(|| entry_mode(way)))
     }
 
-    #[inline(never)]
-    pub(super) fn cell_address(&self, panel: &Panel, mut index: u8) -> Address {
-        let mut line = Address::DDRAM;
-        if index >= panel.line_width() {
-            (line, index) = (line | SECOND_LINE, index.wrapping_sub(panel.line_width()));
-        }
-        Address(line | self.on_ring(panel, index))
+    /// The next instruction on the way to writing `byte` at `address`. The last is the data.
+    #[inline]
+    pub(super) fn write(&mut self, address: Address, byte: u8, way: Direction) -> Encoded {
+        self.get_ready(way).or_else(|| self.seek(address)).unwrap_or_else(|| {
+            let next = address.0.wrapping_add(if way == Direction::Right { 1 } else { u8::MAX });
+            // The counter does not pass from one memory to the other.
+            self.counter =
+                if (next ^ address.0) & Address::DDRAM == 0 { Address(next) } else { Address::UNKNOWN };
+            Encoded::new(Register::Data, byte)
+        })
+    }
+
+    /// Writes the cell that the counter is on, once the controller is ready for [`Direction::Right`].
+    #[inline(always)]
+    pub(super) fn write_on(&mut self, code: u8) -> Encoded {
+        self.counter.0 = self.counter.0.wrapping_add(1);
+        Encoded::new(Register::Data, code)
+    }
+
+    /// Writes count the counter up. This follows its jump at the end of a line.
+    #[inline]
+    pub(super) fn follow_line_end(&mut self, panel: &Panel) {
+        self.counter.0 = match (self.counter.0, panel.line_mode()) {
+            (0xA8, LineMode::Two) => Address::DDRAM | SECOND_LINE,
+            (0xD0, LineMode::One) | (0xE8, _) => Address::DDRAM,
+            _ => return,
+        };
+    }
+
+    /// The address of a cell, and how many cells from it on have the addresses that follow.
+    #[inline(always)]
+    pub(super) fn locate(&self, panel: &Panel, index: u8) -> (Address, u8) {
+        let (line, column) = index.checked_sub(panel.line_width()).map_or((0, index), |column| (1, column));
+        let to_the_wrap = panel.ring().wrapping_sub(self.on_ring(panel, column));
+        (self.address(panel, line, column), to_the_wrap.min(panel.line_width().wrapping_sub(column)))
     }
 
     /// The address `column` places right of the glass's left edge, where no cell need be.
-    pub(super) fn address(&self, panel: &Panel, is_second_line: bool, column: u8) -> Address {
-        let line = if is_second_line { SECOND_LINE } else { 0 };
+    #[inline(always)]
+    pub(super) fn address(&self, panel: &Panel, line: u8, column: u8) -> Address {
+        let line = if line == 0 { 0 } else { SECOND_LINE };
         Address(Address::DDRAM | line | self.on_ring(panel, column))
     }
 
-    #[inline]
+    #[inline(always)]
     fn on_ring(&self, panel: &Panel, column: u8) -> u8 {
         let place = self.origin.wrapping_add(column);
-        place.checked_sub(ring(panel)).unwrap_or(place)
+        place.min(place.wrapping_sub(panel.ring()))
     }
+}
+
+const fn command(byte: u8) -> Encoded {
+    Encoded::new(Register::Instruction, byte)
+}
+
+#[inline]
+const fn plain_control(display: Power) -> u8 {
+    Instruction::DisplayControl { display, cursor: Cursor::Hidden }.byte()
 }
 
 #[inline]

@@ -9,14 +9,15 @@ mod scroll;
 mod slots;
 mod sweep;
 
-use self::controller::{Address, Controller};
+use self::controller::Controller;
 use self::scroll::Scroll;
 use self::slots::{SlotMap, Slots};
+use self::sweep::Job;
 use crate::frame::BLANK;
 use crate::glyph_table::MOST_GLYPHS;
-use crate::instruction::{DataWidth, Direction, Encoded, Instruction, Power};
+use crate::instruction::{DataWidth, Encoded, Instruction, Power};
 use crate::panel::MOST_CELLS;
-use crate::{Cursor, Frame, LineMode};
+use crate::{Cursor, Frame};
 
 /// Remembers what a controller holds, and plans the instructions that make it show a [`Frame`].
 ///
@@ -28,13 +29,14 @@ use crate::{Cursor, Frame, LineMode};
 #[repr(C)] // Small fields first: AVR reaches only 63 bytes past a pointer in one instruction.
 pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
     controller: Controller,
-    display: Power,
     scroll: Scroll,
     /// The sweep's place: a cell, or [`sweep::GLYPH_ROWS`] plus a CGRAM address.
     place: u8,
-    /// The first cell that must be written again even if it has not changed.
-    doubted_from: u8,
-    /// Instructions since the glass last matched a frame.
+    /// Up to this cell, data alone writes the cell at `place`. Each plan starts with none.
+    run_end: u8,
+    /// Whether the sweep writes the rest of the cells even if they have not changed.
+    rewriting: bool,
+    /// Instructions since the glass last matched a frame, without those that only continue a run.
     backlog: u8,
     codes: [u8; CELLS],
     slots: Slots<GLYPHS>,
@@ -47,10 +49,10 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     pub const fn new() -> Self {
         Self {
             controller: Controller::unknown(),
-            display: Power::On,
             scroll: Scroll::new(None),
             place: 0,
-            doubted_from: u8::MAX,
+            run_end: 0,
+            rewriting: false,
             backlog: 0,
             codes: [BLANK; CELLS],
             slots: Slots::UNUSED,
@@ -65,6 +67,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         frame: &'a Frame<CELLS, GLYPHS>,
         width: DataWidth,
     ) -> Plan<'a, CELLS, GLYPHS> {
+        self.run_end = 0;
         let mut plan = Plan { planner: self, frame, width, map: SlotMap::NONE };
         plan.assign_slots();
         plan.detect_scroll();
@@ -73,7 +76,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
 
     /// Switches the glass on or off with the next plan. It keeps its contents.
     pub fn set_display(&mut self, display: Power) {
-        self.display = display;
+        self.controller.want_display(display);
     }
 
     /// Doubts all that was sent. The next plans set the modes, the shift, every cell and every glyph
@@ -81,7 +84,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     #[inline(never)]
     pub fn repair(&mut self) {
         if self.controller.restart() {
-            (self.doubted_from, self.place) = (0, 0);
+            (self.rewriting, self.place) = (true, 0);
         }
         self.slots.doubt();
         self.scroll = Scroll::new(None);
@@ -114,6 +117,7 @@ pub struct Plan<'a, const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// Whether no instruction is left.
     pub fn is_finished(&mut self) -> bool {
+        self.end_run();
         let controller = self.planner.controller;
         let finished = controller.is_set_up()
             && !self.planner.scroll.is_pending()
@@ -129,60 +133,51 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// Like [`next`](Iterator::next), in the form that a driver needs.
     #[inline]
     pub fn next_encoded(&mut self) -> Option<Encoded> {
-        let Some(instruction) = self.step() else {
-            self.planner.backlog = 0;
-            return None;
-        };
-        if self.planner.backlog != u8::MAX {
-            self.planner.backlog = self.planner.backlog.wrapping_add(1);
+        loop {
+            let instruction = self.continue_run().or_else(|| self.step());
+            if instruction.is_some() {
+                return instruction;
+            }
+            if self.planner.run_end == 0 {
+                self.planner.backlog = 0;
+                return None;
+            }
         }
-        Some(instruction)
     }
 
-    #[inline]
+    /// Returns nothing if the plan is finished, or if a run can begin as things stand.
+    #[inline(never)]
     fn step(&mut self) -> Option<Encoded> {
+        self.end_run();
         let (panel, planner) = (self.frame.panel(), &mut *self.planner);
+        if planner.backlog != u8::MAX {
+            planner.backlog = planner.backlog.wrapping_add(1);
+        }
         if !planner.controller.is_set_up() {
-            return Some(planner.controller.set_up(panel.line_mode(), self.width, planner.display));
+            return Some(planner.controller.set_up(panel.line_mode(), self.width));
         }
         if planner.scroll.is_pending() {
             return Some(self.scroll_step());
         }
         match self.sweep() {
-            Some(job) => Some(self.work_on(job)),
+            Some(Job::Cell) => self.begin_run(),
+            Some(Job::GlyphRow(dots)) => Some(self.load_glyph_row(dots)),
             None => self.settle(),
         }
     }
 
-    /// The next instruction on the way to writing `byte` at `address`. The last is the data.
-    #[inline(never)]
-    fn write(
-        planner: &mut Planner<CELLS, GLYPHS>,
-        lines: LineMode,
-        address: Address,
-        byte: u8,
-        way: Direction,
-    ) -> Encoded {
-        let controller = &mut planner.controller;
-        // The cursor shows wherever the address counter goes, so it hides meanwhile.
-        controller
-            .show(planner.display, Cursor::Hidden)
-            .or_else(|| controller.face(way))
-            .or_else(|| controller.seek(address))
-            .unwrap_or_else(|| controller.write(lines, byte))
-    }
-
     /// Once the picture is right, puts the cursor in its place and shows it.
+    #[inline(never)]
     fn settle(&mut self) -> Option<Encoded> {
         let (head, controller) = (&self.frame.head, &mut self.planner.controller);
         let cursor = head.cursor.get();
         if cursor != Cursor::Hidden
             && let Some(instruction) =
-                controller.seek(controller.cell_address(&head.panel, head.cursor_index.get()))
+                controller.seek(controller.locate(&head.panel, head.cursor_index.get()).0)
         {
             return Some(instruction);
         }
-        controller.show(self.planner.display, cursor)
+        controller.show(cursor)
     }
 }
 

@@ -1,7 +1,6 @@
 //! Moving the whole picture by one column with the controller's display shift.
 
 use super::Plan;
-use super::controller::ring;
 use super::sweep::GLYPH_ROWS;
 use crate::frame::BLANK;
 use crate::instruction::{Direction, Encoded, Register};
@@ -53,44 +52,68 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let (panel, planner) = (self.frame.panel(), &*self.planner);
         let mut direction = None;
         // On any other panel a line holds parts of several rows, or a row parts of both lines.
-        if panel.line_width() == panel.columns()
-            && planner.backlog < PATIENCE
-            && planner.doubted_from >= panel.cell_count()
-        {
-            if self.pays_to_shift(Direction::Left) {
-                direction = Some(Direction::Left);
-            } else if self.pays_to_shift(Direction::Right) {
-                direction = Some(Direction::Right);
-            }
+        if panel.line_width() == panel.columns() && planner.backlog < PATIENCE && !planner.rewriting {
+            direction = self.shift_that_pays();
         }
         if direction != planner.scroll.direction {
             self.planner.scroll = Scroll::new(direction);
         }
-        if direction.is_some() {
+        if GLYPHS != 0 && direction.is_some() {
             self.planner.place = GLYPH_ROWS;
         }
+    }
+
+    fn shift_that_pays(&self) -> Option<Direction> {
+        // A picture that has moved both ways costs no more to shift left.
+        let direction = if self.is_moved(Direction::Left) {
+            Direction::Left
+        } else if self.is_moved(Direction::Right) {
+            Direction::Right
+        } else {
+            return None;
+        };
+        self.pays_to_shift(direction).then_some(direction)
     }
 
     /// On a 40x2 panel no column is out of sight: the one that leaves is the one that comes in.
     fn fills_ring(&self) -> bool {
         let panel = self.frame.panel();
-        CELLS >= SHORTEST_RING && panel.columns() == ring(panel)
+        CELLS >= SHORTEST_RING && panel.columns() == panel.ring()
     }
 
+    /// Whether the frame is the glass moved by one column, apart from the column that comes in.
     #[inline(never)]
-    fn pays_to_shift(&self, direction: Direction) -> bool {
+    fn is_moved(&self, direction: Direction) -> bool {
         let panel = self.frame.panel();
-        let edge = edge(panel, direction);
-        let to_source = if direction == Direction::Left { 1 } else { -1 };
-        let mut changed = 0_u8;
-        for index in 0..panel.cell_count() {
-            let Some((wanted, shown)) = self.codes(index) else { return false };
-            let comes_in = index == edge || index == edge.wrapping_add(panel.columns());
-            let source = self.planner.codes.get(usize::from(index.wrapping_add_signed(to_source)));
-            if !comes_in && source != Some(&wanted) || self.planner.slots.is_unsent(shown) {
+        let to_wanted = u8::from(direction == Direction::Left);
+        // Each turn looks at a cell and the one before it.
+        let mut index = 1_u8;
+        while index < panel.cell_count() {
+            let (wanted, shown) = (index.wrapping_sub(to_wanted), index.wrapping_sub(to_wanted ^ 1));
+            if index != panel.columns() && !self.shows(shown, wanted) {
                 return false;
             }
-            if wanted != shown {
+            index = index.wrapping_add(1);
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn shows(&self, shown: u8, wanted: u8) -> bool {
+        match (self.codes(shown), self.codes(wanted)) {
+            (Some((_, shown)), Some((wanted, _))) => shown == wanted,
+            _ => false,
+        }
+    }
+
+    fn pays_to_shift(&self, direction: Direction) -> bool {
+        let panel = self.frame.panel();
+        let mut changed = 0_u8;
+        for (wanted, &shown) in self.frame.cells.iter().zip(&self.planner.codes) {
+            if self.planner.slots.is_unsent(shown) {
+                return false;
+            }
+            if self.map.translate(wanted.get()) != shown {
                 changed = changed.wrapping_add(1);
             }
         }
@@ -101,17 +124,18 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Loads new glyphs, then writes the incoming column, then shifts.
-    #[inline]
+    #[inline(never)]
     pub(super) fn scroll_step(&mut self) -> Encoded {
         if GLYPHS != 0
-            && let Some(job) = self.next_glyph_row()
+            && let Some(dots) = self.next_glyph_row()
         {
-            return self.work_on(job);
+            return self.load_glyph_row(dots);
         }
         let (panel, fills_ring) = (self.frame.panel(), self.fills_ring());
         let direction = self.planner.scroll.direction.unwrap_or(Direction::Left);
         let edge = edge(panel, direction);
-        let column = if direction == Direction::Left { panel.columns() } else { ring(panel).wrapping_sub(1) };
+        let column =
+            if direction == Direction::Left { panel.columns() } else { panel.ring().wrapping_sub(1) };
         // One row that keeps moving right needs no addresses if the counter runs backwards.
         let backwards = direction == Direction::Right && panel.rows() == 1;
         let way = if backwards { Direction::Left } else { Direction::Right };
@@ -122,8 +146,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             let code = wanted.map_or(BLANK, |wanted| self.map.translate(wanted.get()));
             let planner = &mut *self.planner;
             if *planner.scroll.incoming(line) != code {
-                let address = planner.controller.address(panel, line != 0, column);
-                let instruction = Self::write(planner, panel.line_mode(), address, code, way);
+                let address = planner.controller.address(panel, line, column);
+                let instruction = planner.controller.write(address, code, way);
                 if instruction.register() == Register::Data {
                     *planner.scroll.incoming(line) = code;
                     if fills_ring {
@@ -141,7 +165,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     fn shift(&mut self, direction: Direction) -> Encoded {
         let (panel, fills_ring) = (self.frame.panel(), self.fills_ring());
         let planner = &mut *self.planner;
-        if let Some(instruction) = planner.controller.show(planner.display, Cursor::Hidden) {
+        if let Some(instruction) = planner.controller.show(Cursor::Hidden) {
             return instruction;
         }
         for (shown, wanted) in planner.codes.iter_mut().zip(&self.frame.cells) {

@@ -109,7 +109,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let slot = self.planner.slots.get(best)?;
         slot.unsent |= slot.bitmap.rows_unlike(bitmap);
         slot.bitmap = *bitmap;
-        if self.planner.backlog == 0 {
+        if self.planner.backlog == 0 && !self.planner.rewriting {
             self.planner.place = GLYPH_ROWS;
         }
         Some(best)

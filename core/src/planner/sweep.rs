@@ -9,9 +9,12 @@ use crate::instruction::{Direction, Encoded, Register};
 pub(super) const GLYPH_ROWS: u8 = 0xC0;
 const ROWS_A_SLOT: u8 = 8;
 
-/// A byte to write at the sweep's place: a cell's code or a glyph row's dots.
+/// What there is to write at the sweep's place.
 #[derive(Clone, Copy)]
-pub(super) struct Job(u8);
+pub(super) enum Job {
+    Cell,
+    GlyphRow(u8),
+}
 
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// The code that a cell should hold, and the code that it does.
@@ -20,71 +23,102 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         Some((self.map.translate(wanted), *self.planner.codes.get(usize::from(index))?))
     }
 
-    /// The code that can go into a cell now.
-    fn writable(&self, wanted: u8, shown: u8) -> u8 {
-        let slots = &self.planner.slots;
-        if wanted == shown || !slots.is_unsent(wanted) {
+    /// The code to put into a cell now, if any.
+    #[inline(always)]
+    fn code_to_write(&self, index: u8) -> Option<u8> {
+        let ((wanted, shown), slots) = (self.codes(index)?, &self.planner.slots);
+        let code = if wanted == shown || !slots.is_unsent(wanted) {
             wanted
         } else if slots.is_unsent(shown) || self.planner.backlog == u8::MAX {
             // It makes way for a reload, or its glyph keeps changing faster than it can be sent.
             BLANK
         } else {
             shown
-        }
+        };
+        (code != shown || self.planner.rewriting).then_some(code)
     }
 
     /// Moves the sweep on to its next job, going once round at most.
     #[inline]
     pub(super) fn sweep(&mut self) -> Option<Job> {
-        // Starting within the cells or the glyph rows, it takes three stretches to see all of both.
-        for _ in 0..3_u8 {
-            let job = if self.planner.place < GLYPH_ROWS { self.next_cell() } else { self.next_glyph_row() };
-            if job.is_some() {
-                return job;
+        let mut may_go_round = true;
+        loop {
+            if self.next_cell() {
+                return Some(Job::Cell);
+            }
+            if let Some(dots) = self.next_glyph_row() {
+                return Some(Job::GlyphRow(dots));
+            }
+            if !core::mem::take(&mut may_go_round) {
+                return None;
             }
         }
-        None
+    }
+
+    /// Gets the controller ready for the cell at the sweep's place.
+    #[inline]
+    pub(super) fn begin_run(&mut self) -> Option<Encoded> {
+        let planner = &mut *self.planner;
+        planner.controller.get_ready(Direction::Right).or_else(|| {
+            let (address, length) = planner.controller.locate(self.frame.panel(), planner.place);
+            planner.run_end = planner.place.wrapping_add(length);
+            planner.controller.seek(address)
+        })
+    }
+
+    /// Most instructions come from here, so it does as little as it can.
+    #[inline(always)]
+    pub(super) fn continue_run(&mut self) -> Option<Encoded> {
+        let index = self.planner.place;
+        if index >= self.planner.run_end {
+            return None;
+        }
+        let code = self.code_to_write(index)?;
+        self.planner.set_code(index, code);
+        self.planner.place = index.wrapping_add(1);
+        Some(self.planner.controller.write_on(code))
     }
 
     #[inline]
-    pub(super) fn work_on(&mut self, Job(byte): Job) -> Encoded {
-        let (panel, planner) = (self.frame.panel(), &mut *self.planner);
-        let place = planner.place;
-        let glyph_row = place.checked_sub(GLYPH_ROWS).filter(|_| GLYPHS != 0);
-        let address =
-            glyph_row.map_or_else(|| planner.controller.cell_address(panel, place), Address::glyph_row);
-        let instruction = Self::write(planner, panel.line_mode(), address, byte, Direction::Right);
-        if instruction.register() == Register::Data {
-            planner.place = place.wrapping_add(1);
-            if planner.doubted_from == place {
-                planner.doubted_from = planner.place;
-            }
-            match glyph_row.and_then(|address| planner.slots.get(address / ROWS_A_SLOT)) {
-                Some(slot) => slot.unsent &= !row_bit(place),
-                None => planner.set_code(place, byte),
-            }
+    pub(super) fn end_run(&mut self) {
+        self.planner.run_end = 0;
+        self.planner.controller.follow_line_end(self.frame.panel());
+    }
+
+    pub(super) fn load_glyph_row(&mut self, dots: u8) -> Encoded {
+        let planner = &mut *self.planner;
+        let address = planner.place.wrapping_sub(GLYPH_ROWS);
+        let instruction = planner.controller.write(Address::glyph_row(address), dots, Direction::Right);
+        if instruction.register() == Register::Data
+            && let Some(slot) = planner.slots.get(address / ROWS_A_SLOT)
+        {
+            slot.unsent &= !row_bit(address);
+            planner.place = planner.place.wrapping_add(1);
         }
         instruction
     }
 
     #[inline]
-    fn next_cell(&mut self) -> Option<Job> {
-        let (first, doubted_from) = (self.planner.place, self.planner.doubted_from);
-        let cells = self.frame.cells.get(usize::from(first)..).unwrap_or_default();
-        let codes = self.planner.codes.get(usize::from(first)..).unwrap_or_default();
-        for (index, (wanted, &shown)) in (first..self.frame.panel().cell_count()).zip(cells.iter().zip(codes))
-        {
-            let code = self.writable(self.map.translate(wanted.get()), shown);
-            if code != shown || index == doubted_from {
-                self.planner.place = index;
-                return Some(Job(code));
+    fn next_cell(&mut self) -> bool {
+        let mut index = self.planner.place;
+        if !self.planner.rewriting {
+            while self.codes(index).is_some() && self.code_to_write(index).is_none() {
+                index = index.wrapping_add(1);
             }
         }
-        self.planner.place = GLYPH_ROWS;
-        None
+        let found = index < self.frame.panel().cell_count();
+        if !found {
+            (index, self.planner.rewriting) = (index.max(GLYPH_ROWS), false);
+        }
+        self.planner.place = index;
+        found
     }
 
-    pub(super) fn next_glyph_row(&mut self) -> Option<Job> {
+    /// The dots of the next row to load. After the last, the sweep is back at the first cell.
+    pub(super) fn next_glyph_row(&mut self) -> Option<u8> {
+        if GLYPHS == 0 {
+            self.planner.place = 0;
+        }
         while let Some(address) = self.planner.place.checked_sub(GLYPH_ROWS) {
             let index = address / ROWS_A_SLOT;
             let Some(&mut slot) = self.planner.slots.get(index) else {
@@ -94,7 +128,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             if slot.unsent == 0 || !self.map.uses(index) || self.shows_wrongly(index) {
                 self.planner.place |= ROWS_A_SLOT - 1;
             } else if slot.unsent & row_bit(address) != 0 {
-                return Some(Job(slot.bitmap.row(row_bit(address))));
+                return Some(slot.bitmap.row(row_bit(address)));
             }
             self.planner.place = self.planner.place.wrapping_add(1);
         }

@@ -1,6 +1,6 @@
 //! Glyphs for characters that the ROM lacks.
 
-use super::utf8::{Chars, Packed};
+use super::utf8::Chars;
 use super::{accents, sheets, twins};
 use crate::Glyph;
 use crate::canvas::Pen;
@@ -10,9 +10,9 @@ use crate::canvas::Pen;
 /// [`font!`](crate::font!) picks characters from the built-in font, and adds your own.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Font {
-    glyphs: &'static [(char, Glyph)],
+    pub(crate) glyphs: &'static [(char, Glyph)],
     /// A function pointer, so that firmware with no font links no glyph drawing for its text.
-    write: Option<fn(&mut Pen<'_>, Packed) -> bool>,
+    pub(crate) write: Option<fn(&mut Pen<'_>, &[u8]) -> bool>,
 }
 
 impl Font {
@@ -47,9 +47,9 @@ impl Font {
         self.glyphs.iter().copied()
     }
 
-    /// Draws the character, and returns whether the font has it.
-    pub(super) fn write(&self, pen: &mut Pen<'_>, character: Packed) -> bool {
-        self.write.is_some_and(|write| write(pen, character))
+    /// Draws the first character of some UTF-8, and returns whether the font has it.
+    pub(super) fn write(&self, pen: &mut Pen<'_>, bytes: &[u8]) -> bool {
+        self.write.is_some_and(|write| write(pen, bytes))
     }
 }
 
@@ -61,8 +61,8 @@ impl PartialEq for Font {
 
 impl Eq for Font {}
 
-fn write_glyph(pen: &mut Pen<'_>, character: Packed) -> bool {
-    let glyph = character.decode().and_then(|character| pen.head().panel.font.glyph(character));
+fn write_glyph(pen: &mut Pen<'_>, bytes: &[u8]) -> bool {
+    let glyph = Chars(bytes).next().and_then(|character| pen.head().panel.font.glyph(character));
     glyph.map(|glyph| pen.glyph(glyph)).is_some()
 }
 

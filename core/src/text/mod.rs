@@ -20,8 +20,9 @@ pub use self::font::Font;
 #[doc(hidden)]
 pub use self::font::Subset as __Subset;
 pub use self::rom::Rom;
+pub(crate) use self::rom::is_universal;
 
-use crate::canvas::Pen;
+use crate::canvas::{Pen, Place};
 
 pub(crate) const REPLACEMENT: u8 = b'?';
 
@@ -64,11 +65,11 @@ enum Target<'a> {
 
 impl<'a> Writer<'a> {
     /// Lets `pen` write `text`, and returns where it ended.
-    #[inline]
-    pub(crate) fn with_pen(pen: Pen<'a>, text: &(impl Text + ?Sized)) -> i16 {
+    #[inline(always)]
+    pub(crate) fn with_pen(pen: Pen<'a>, text: &(impl Text + ?Sized)) -> Place {
         let mut writer = Self(Target::Cells(pen));
         text.write_to(&mut writer);
-        if let Target::Cells(pen) = &writer.0 { pen.place.column } else { 0 }
+        if let Target::Cells(pen) = &writer.0 { pen.place } else { Place::at(0) }
     }
 
     #[inline(never)]

@@ -4,18 +4,17 @@ use core::num::NonZeroU8;
 
 use super::spelling::Spelling;
 use super::twins;
-use super::utf8::{Packed, position};
+use super::utf8::position;
 
 /// Codes below this show CGRAM.
 const FIRST_CODE: u8 = 0x10;
 
-/// The code of a character that every ROM has at its ASCII place.
+/// Whether every ROM has this character at its ASCII place.
 #[inline]
-pub(super) const fn universal_code(character: char) -> Option<u8> {
-    match character {
-        ' '..='Z' | 'a'..='z' => Some(character as u8),
-        _ => None,
-    }
+pub(crate) const fn is_universal(byte: u8) -> bool {
+    // One range, with the small letters folded onto the capitals, is twice as quick on AVR as two.
+    let folded = if byte >= b'a' { byte.wrapping_sub(b'a' - b'A') } else { byte };
+    matches!(folded, b' '..=b'Z')
 }
 
 /// Which character each code of a controller shows.
@@ -31,8 +30,8 @@ pub(super) const fn universal_code(character: char) -> Option<u8> {
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Rom {
-    runs: &'static [(u8, &'static str)],
-    missing: &'static str,
+    pub(crate) runs: &'static [(u8, &'static str)],
+    pub(crate) missing: &'static str,
     pub(crate) full_block: Option<NonZeroU8>,
     pub(crate) spelling: Spelling,
 }
@@ -74,14 +73,30 @@ impl Rom {
         None
     }
 
-    /// Like [`code`](Self::code), where each run is one character.
-    pub(super) fn subset_code(&self, character: Packed) -> Option<u8> {
-        if let Some(ascii @ b' '..=b'~') = character.ascii()
-            && !self.missing.bytes().any(|missing| missing == ascii)
-        {
-            return Some(ascii);
+    /// Whether a printable ASCII character is at its own code.
+    #[inline(never)]
+    pub(crate) fn has_ascii(&self, ascii: u8) -> bool {
+        let mut missing = self.missing.as_bytes();
+        while let [first, rest @ ..] = missing {
+            if *first == ascii {
+                return false;
+            }
+            missing = rest;
         }
-        self.runs.iter().find(|(_, run)| Packed::of(run) == character).map(|(code, _)| *code)
+        true
+    }
+
+    /// The code of the first character of some UTF-8, where each run is one character.
+    #[inline(never)]
+    pub(super) fn subset_code(&self, utf8: &[u8]) -> Option<u8> {
+        let mut runs = self.runs;
+        while let [(code, run), rest @ ..] = runs {
+            if utf8.starts_with(run.as_bytes()) {
+                return Some(*code);
+            }
+            runs = rest;
+        }
+        None
     }
 
     /// The character that a code shows, if Unicode has one for it.

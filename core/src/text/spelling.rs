@@ -2,8 +2,8 @@
 
 use core::cell::Cell;
 
-use super::utf8::{Chars, Packed};
-use super::{REPLACEMENT, Rom, accents, kana, rom, twins};
+use super::utf8::Chars;
+use super::{REPLACEMENT, Rom, accents, is_universal, kana, twins};
 use crate::canvas::Pen;
 use crate::frame::BLANK;
 
@@ -12,7 +12,7 @@ const MOST_SIMPLIFICATIONS: u8 = 4;
 
 /// A function pointer, so that firmware links only the tables of the spelling that its ROM names.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Spelling(fn(&mut Pen<'_>, &str));
+pub(crate) struct Spelling(fn(&mut Pen<'_>, &[u8]));
 
 impl Spelling {
     /// Makes the best of any text.
@@ -20,41 +20,35 @@ impl Spelling {
     /// Shows only what the ROM or the font has.
     pub(super) const LITERAL: Self = Self(literal);
 
-    pub(crate) fn write(self, pen: &mut Pen<'_>, text: &str) {
-        (self.0)(pen, text);
+    pub(crate) fn write(self, pen: &mut Pen<'_>, utf8: &[u8]) {
+        (self.0)(pen, utf8);
     }
 }
 
-fn literal(pen: &mut Pen<'_>, text: &str) {
-    let mut bytes = text.as_bytes();
-    while let [first, rest @ ..] = bytes {
-        bytes = rest;
-        if let Some(code) = rom::universal_code(char::from(*first)) {
-            pen.put_inline(code);
-            continue;
+/// It decodes nothing: that takes shifts, and an 8-bit chip shifts one bit at a time.
+fn literal(pen: &mut Pen<'_>, mut utf8: &[u8]) {
+    while let [first, rest @ ..] = utf8 {
+        let rom = &pen.head().panel.rom;
+        let code = match *first {
+            b'\n' => Some(BLANK),
+            ascii @ b' '..=b'~' if rom.has_ascii(ascii) => Some(ascii),
+            ..b' ' | 0x80..0xC0 => {
+                utf8 = rest;
+                continue;
+            }
+            _ => rom.subset_code(utf8),
+        };
+        match code {
+            Some(code) => _ = pen.put(code),
+            None if pen.head().panel.font.write(pen, utf8) => {}
+            None => replace(pen),
         }
-        let mut character = Packed::from_first(*first);
-        while let [next @ 0x80..0xC0, rest @ ..] = bytes {
-            (character, bytes) = (character.followed_by(*next), rest);
-        }
-        look_up(pen, character);
+        utf8 = rest;
     }
 }
 
-#[inline(never)]
-fn look_up(pen: &mut Pen<'_>, character: Packed) {
-    let panel = &pen.head().panel;
-    match (panel.rom.subset_code(character), character.ascii()) {
-        (Some(code), _) => _ = pen.put(code),
-        (_, Some(b'\n')) => _ = pen.put(BLANK),
-        (_, Some(..b' ')) => {}
-        _ if panel.font.write(pen, character) => {}
-        _ => replace(pen),
-    }
-}
-
-fn forgiving(pen: &mut Pen<'_>, text: &str) {
-    let mut characters = Chars::of(text);
+fn forgiving(pen: &mut Pen<'_>, utf8: &[u8]) {
+    let mut characters = Chars(utf8);
     while let Some(mut character) = characters.next() {
         if accents::is_combining(character) {
             // Its letter may have come in an earlier piece, so that cell is written again.
@@ -106,12 +100,13 @@ fn from_either(pen: &mut Pen<'_>, typed: char, usual: char) -> bool {
 
 #[inline]
 fn from_rom(pen: &mut Pen<'_>, character: char) -> bool {
-    let code = rom::universal_code(character).or_else(|| pen.head().panel.rom.code(character));
+    let code = u8::try_from(character).ok().filter(|&byte| is_universal(byte));
+    let code = code.or_else(|| pen.head().panel.rom.code(character));
     code.map(|code| pen.put(code)).is_some()
 }
 
 fn from_font(pen: &mut Pen<'_>, character: char) -> bool {
-    pen.head().panel.font.write(pen, Packed::of(character.encode_utf8(&mut [0; 4])))
+    pen.head().panel.font.write(pen, character.encode_utf8(&mut [0; 4]).as_bytes())
 }
 
 fn simplify(pen: &mut Pen<'_>, character: char) {

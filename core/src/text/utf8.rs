@@ -2,7 +2,7 @@
 
 /// The characters of a string.
 #[derive(Clone, Copy)]
-pub(super) struct Chars<'a>(&'a [u8]);
+pub(super) struct Chars<'a>(pub(super) &'a [u8]);
 
 impl<'a> Chars<'a> {
     pub(super) const fn of(text: &'a str) -> Self {
@@ -25,38 +25,6 @@ impl<'a> Chars<'a> {
             self.0 = rest;
         }
         char::from_u32(point)
-    }
-}
-
-/// The bytes of one character, last lowest. Packing them takes no shifts, as decoding would, and an
-/// 8-bit chip shifts one bit at a time.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Packed(u32);
-
-impl Packed {
-    pub(super) fn of(character: &str) -> Self {
-        character.bytes().fold(Self(0), Self::followed_by)
-    }
-
-    pub(super) fn from_first(byte: u8) -> Self {
-        Self(byte.into())
-    }
-
-    pub(super) fn followed_by(self, byte: u8) -> Self {
-        Self(self.0 << 8 | u32::from(byte))
-    }
-
-    pub(super) fn ascii(self) -> Option<u8> {
-        let [last, ..] = self.0.to_le_bytes();
-        last.is_ascii().then_some(last)
-    }
-
-    pub(super) fn decode(self) -> Option<char> {
-        let mut bytes = &self.0.to_be_bytes()[..];
-        while let [0, rest @ ..] = bytes {
-            bytes = rest;
-        }
-        Chars(bytes).next()
     }
 }
 

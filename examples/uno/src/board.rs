@@ -108,36 +108,50 @@ fn TIMER0_COMPA() {
 pub struct Delay;
 
 impl Delay {
-    /// Takes `STEP` off `amount` until it runs out, in turns of 6 cycles plus `PAUSES`.
+    /// Takes `STEP` off `amount` as often as it can, in turns of 5 cycles plus `PAUSES`, and 4 cycles more.
     #[inline(always)]
-    fn count_down<const STEP: u16, const PAUSES: u8>(amount: u32) {
-        let [a, b, c, d] = amount.to_le_bytes();
+    fn count_down<const STEP: u8, const PAUSES: u8>(amount: u16) {
+        let [low, high] = amount.to_le_bytes();
         // SAFETY: it changes only the registers that it names.
         unsafe {
             asm!(
                 "1:",
+                "subi {low}, {step}", "sbci {high}, 0",
+                "brcs 2f",
                 ".rept {pauses}", "nop", ".endr",
-                "subi {a}, {low}", "sbci {b}, {high}", "sbci {c}, 0", "sbci {d}, 0",
-                "brcc 1b",
-                a = inout(reg_upper) a => _, b = inout(reg_upper) b => _,
-                c = inout(reg_upper) c => _, d = inout(reg_upper) d => _,
-                low = const STEP & 0xFF, high = const STEP >> 8, pauses = const PAUSES,
+                "rjmp 1b",
+                "2:",
+                low = inout(reg_upper) low => _, high = inout(reg_upper) high => _,
+                step = const STEP, pauses = const PAUSES,
                 options(nomem, nostack),
             );
         }
     }
+
+    /// Splits a wait that is too long for [`Self::count_down`].
+    #[inline(always)]
+    fn in_parts(mut amount: u32, wait: impl Fn(u16)) {
+        while amount > u16::MAX.into() {
+            wait(u16::MAX);
+            amount -= u32::from(u16::MAX);
+        }
+        wait(amount as u16);
+    }
 }
 
 impl DelayNs for Delay {
+    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        Self::count_down::<375, 0>(ns);
+        // A turn takes 312 ns, so the 250 ns of the last one cover what is left over.
+        Self::in_parts(ns, Self::count_down::<250, 0>);
     }
 
+    #[inline(always)]
     fn delay_us(&mut self, us: u32) {
-        Self::count_down::<1, 10>(us);
+        Self::in_parts(us, Self::count_down::<1, 11>);
     }
 
     fn delay_ms(&mut self, ms: u32) {
-        (0..ms).for_each(|_| self.delay_us(1000));
+        Self::in_parts(ms, |ms| (0..ms).for_each(|_| Self.delay_us(1000)));
     }
 }

@@ -6,7 +6,7 @@
 
 mod board;
 
-use charui::{Menu, Millis, Panel, Rom, frame, rom_subset};
+use charui::{Menu, Panel, Rom, frame, rom_subset};
 use charui_apps::reference::{self, Settings};
 use charui_hal::{Lcd, Timing};
 
@@ -27,10 +27,9 @@ fn main() -> ! {
         lcd.draw(clock.now(), |canvas| menu.run(canvas, key, |ui| reference::menu(ui, &mut settings)));
         // These pins cannot fail.
         let _ = lcd.flush();
-        let deadline = lcd.next_draw();
         loop {
             key = keys.pressed();
-            if key.is_some() || deadline.is_some_and(|deadline| clock.now().until(deadline) == Millis(0)) {
+            if key.is_some() || lcd.is_due(clock.now()) {
                 break;
             }
         }

@@ -7,10 +7,10 @@ use charui_core::text::Writer;
 
 use super::editors::sealed::Draft;
 use super::editors::{Choice, Date, DateEditor, Editor, Ipv4Editor, Number, Step, Time, TimeEditor};
-use super::label::{Caption, Form, Id, Label};
+use super::label::{Caption, Form, Label, Options};
 use super::row::Style;
 use super::scan::Kind;
-use super::{Edit, Event, Ui};
+use super::{Edit, Ui};
 use crate::{Integer, Key, Text};
 
 impl Ui<'_> {
@@ -50,7 +50,7 @@ impl Ui<'_> {
         self.edit_as(Kind::Value, &label, value, &editor)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn edit_as<E: Editor>(
         &mut self,
         kind: Kind,
@@ -60,136 +60,104 @@ impl Ui<'_> {
     ) -> Edit {
         #[cfg(feature = "__inspect")]
         self.inspect_editor(label, kind, editor, value);
-        if self.visit(label, kind) { self.edit_current(label, value, editor) } else { Edit::default() }
-    }
-
-    /// This exists once for each type of editor, so all that can is left to functions that do not.
-    #[inline(never)]
-    fn edit_current<E: Editor>(&mut self, label: &dyn Caption, value: &mut E::Value, editor: &E) -> Edit {
+        if !self.visit(label, kind) {
+            return Edit::default();
+        }
         let edit = self.operate(value, editor);
-        if self.item.shows {
-            let is_open = self.is_open();
-            let draft = if is_open { Draft::unpack(self.state.draft) } else { editor.load(value) };
-            let mut text = Fields::all(editor, draft, self.state.field);
-            if is_open && editor.fields() > 1 {
-                text.narrow_until(|text| self.measure(Some(text), Form::Full) <= self.canvas.width());
-            }
-            self.paint_edited(label, &text, editor.fields());
-            if is_open {
-                editor.draw_beside(
-                    draft,
-                    &self.canvas.area(self.line.label.left, self.line.row, self.line.beside(), 1),
-                );
-            }
+        if kind == Kind::Confirmation && !self.is_open() {
+            self.paint(label, None, Style::Plain);
+        } else if self.item.shows {
+            self.paint_edited(label, value, editor);
         }
         edit
     }
 
-    #[inline]
+    /// This exists once for each type of editor, so all that can is left to functions that do not.
+    #[inline(never)]
     fn operate<E: Editor>(&mut self, value: &mut E::Value, editor: &E) -> Edit {
-        let input = match self.editor_input() {
-            Input::Select => self.next_field(editor.fields()),
-            input => input,
-        };
         let stored = editor.load(value);
-        let state = &mut *self.state;
-        let (mut draft, original) = (E::Draft::unpack(state.draft), E::Draft::unpack(state.original));
-        let mut wanted = stored;
-        match input {
-            Input::Returned if stored == draft => wanted = original,
-            Input::Cancelled if self.item.live => wanted = original,
-            Input::Closed | Input::Returned | Input::Cancelled => {}
-            Input::Opened => (state.draft, state.original) = (stored.pack(), stored.pack()),
-            Input::Waiting | Input::Step(_) | Input::Select | Input::Committed => {
-                if let Input::Step(step) = input {
-                    draft = editor.adjust(draft, state.field, step);
-                }
-                // The range may change while the editor is open. A value that is not touched stays.
-                if draft != original {
-                    draft = editor.constrain(draft);
-                }
-                state.draft = draft.pack();
-                if input == Input::Committed || self.item.live {
-                    wanted = draft;
-                }
-            }
+        let order = self.take_order(editor.fields(), stored.pack());
+        if order == Order::Nothing {
+            return Edit::default();
         }
-        if wanted != stored {
-            editor.store(wanted, value);
+        let mut draft = E::Draft::unpack(self.state.draft);
+        if let Order::Adjust(step) = order {
+            draft = editor.adjust(draft, self.state.field, step);
         }
-        Edit { committed: input == Input::Committed, changed: wanted != stored }
+        // The range may change while the editor is open. A value that is not touched stays.
+        if draft != Draft::unpack(self.state.original) {
+            draft = editor.constrain(draft);
+        }
+        self.state.draft = draft.pack();
+        let committed = order == Order::Commit;
+        let changed = (committed || self.item.live) && draft != stored;
+        if changed {
+            editor.store(draft, value);
+        }
+        Edit { committed, changed }
     }
 
     #[inline(never)]
-    fn paint_edited(&mut self, label: &dyn Caption, value: &dyn Caption, fields: u8) {
-        let (value, style) = match (self.is_open(), fields) {
-            (false, _) => ((self.item.kind != Kind::Confirmation).then_some(value), Style::Plain),
-            (true, ..=1) => (Some(value), Style::Open),
-            (true, _) => (Some(value), Style::OpenAtField),
-        };
-        self.paint(label, value, style);
-    }
-
-    /// Whether the current item has its editor or page open.
-    pub(super) fn is_open(&self) -> bool {
-        self.item.selected && self.state.is_open
-    }
-
-    /// Does what the command asks of any editor, and tells what is left to do for this one.
-    #[inline(never)]
-    pub(super) fn editor_input(&mut self) -> Input {
-        if !self.is_open() {
-            if self.item.returned {
-                return Input::Returned;
+    fn paint_edited<E: Editor>(&mut self, label: &dyn Caption, value: &E::Value, editor: &E) {
+        let mut text = Fields::all(editor, editor.load(value), self.state.field);
+        let mut style = Style::Plain;
+        if self.is_open() {
+            (text.draft, style) = (Draft::unpack(self.state.draft), Style::Open);
+            if editor.fields() > 1 {
+                style = Style::OpenAtField;
+                text.narrow_until(|text| self.measure(Some(text), Form::Full) <= self.canvas.width());
             }
-            if !self.take_select() {
-                return Input::Closed;
-            }
-            (self.state.is_open, self.state.field, self.state.abandoned) = (true, 0, Id::ANY);
-            return Input::Opened;
         }
-        if self.must_close() {
+        self.paint(label, Some(&text), style);
+        text.editor.__decorate(text.draft, self);
+    }
+
+    /// Does what the key asks of any editor, and tells what is left to do with the draft.
+    #[inline(never)]
+    fn take_order(&mut self, fields: u8, stored: u32) -> Order {
+        let undoes_preview = if !self.is_open() {
+            if self.open_on_select() {
+                (self.state.draft, self.state.original) = (stored, stored);
+                return Order::Nothing;
+            }
+            self.item.returned && stored == self.state.draft
+        } else if self.must_close() {
             self.close_item();
-            return Input::Cancelled;
-        }
-        let step = match self.take_key_for_item() {
-            Some(Key::Up | Key::Clockwise) => Step::UP,
-            Some(Key::Down | Key::CounterClockwise) => Step::DOWN,
-            Some(Key::Select) => return Input::Select,
-            _ => return Input::Waiting,
+            self.item.live
+        } else {
+            return self.take_key_in_editor(fields);
         };
-        Input::Step(step.repeated(self.state.streak))
-    }
-
-    #[inline(never)]
-    fn next_field(&mut self, fields: u8) -> Input {
-        self.state.field = self.state.field.wrapping_add(1);
-        if self.state.field < fields {
-            return Input::Waiting;
+        if !undoes_preview {
+            return Order::Nothing;
         }
-        self.commit();
-        Input::Committed
+        self.state.draft = self.state.original;
+        Order::Hold
     }
 
-    #[inline(never)]
-    pub(super) fn commit(&mut self) {
-        self.close_item();
-        self.event = Some(Event::Committed);
+    fn take_key_in_editor(&mut self, fields: u8) -> Order {
+        match self.key.take() {
+            Some(Key::Select) => {
+                self.state.field = self.state.field.wrapping_add(1);
+                if self.state.field < fields {
+                    return Order::Hold;
+                }
+                self.commit();
+                Order::Commit
+            }
+            Some(key) => Order::Adjust(Step::for_key(key, self.state.streak)),
+            None => Order::Hold,
+        }
     }
 }
 
-/// What the selected item's editor must do in this pass.
+/// What an editor must do with the draft in this pass.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Input {
-    Closed,
-    /// It vanished with a live preview in its value, and is back.
-    Returned,
-    Opened,
-    Waiting,
-    Step(Step),
-    Select,
-    Committed,
-    Cancelled,
+enum Order {
+    /// The item has no draft.
+    Nothing,
+    Hold,
+    Adjust(Step),
+    Commit,
 }
 
 /// A draft as text.
@@ -220,13 +188,14 @@ impl<'a, E: Editor> Fields<'a, E> {
 }
 
 impl<E: Editor> Caption for Fields<'_, E> {
-    fn write(&self, form: Form, out: &mut Writer<'_>) {
+    fn write(&self, form: Form, out: &mut Writer<'_>) -> Option<&Options> {
         for field in if self.editor.fields() == 1 { 0..1 } else { self.shown.clone() } {
             self.editor.write(self.draft, field, out);
-            if form == Form::Short && field == self.current {
+            if self.editor.fields() > 1 && form == Form::Short && field == self.current {
                 break;
             }
             out.print(self.editor.suffix(field));
         }
+        None
     }
 }

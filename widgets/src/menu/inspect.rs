@@ -2,7 +2,7 @@
 
 use super::edit::Fields;
 use super::editors::sealed::Draft;
-use super::label::{Caption, Form, Id, Identity};
+use super::label::{Caption, Form, Id};
 pub use super::scan::Kind;
 use super::{Editor, Menu, Step, Theme, Ui};
 use crate::{Canvas, Frame, Instant, Key, Panel, Text, text};
@@ -68,7 +68,7 @@ pub fn walk(theme: &'static Theme, inspector: &mut dyn Inspector, items: impl Fn
 /// The theme of `menu`.
 #[must_use = "it only reads"]
 pub fn theme<const DEPTH: usize>(menu: &Menu<DEPTH>) -> &'static Theme {
-    menu.state.theme
+    menu.state.look.theme()
 }
 
 impl Ui<'_> {
@@ -93,7 +93,7 @@ impl Ui<'_> {
         let Some(inspector) = self.inspect_label(label, kind) else { return };
         explore(editor, editor.load(value), |role, draft| {
             let shown = |current, form| {
-                text::from_fn(move |out| Fields::all(editor, draft, current).write(form, out))
+                text::from_fn(move |out| _ = Fields::all(editor, draft, current).write(form, out))
             };
             inspector.value(role, &shown(0, Form::Full));
             if editor.fields() > 1 {
@@ -105,7 +105,8 @@ impl Ui<'_> {
     /// Returns the inspector, if there is one and it wants the item's values.
     fn inspect_label(&mut self, label: &dyn Caption, kind: Kind) -> Option<&mut dyn Inspector> {
         self.inspector.as_ref()?;
-        let Identity { id: Id(id), enabled, .. } = self.identify(label, kind);
+        let (Id(id), options) = self.identify(label, kind);
+        let enabled = options.is_none_or(|options| options.enabled);
         let [low, high, ..] = id.to_le_bytes();
         let (full, short) = (label.text(Form::Full), label.text(Form::Short));
         let found = Found { kind, label: &full, short: &short, enabled, id: u16::from_le_bytes([low, high]) };

@@ -3,9 +3,10 @@
 use charui_core::text;
 
 use super::editors::Choice;
-use super::label::{Caption, Label};
+use super::label::{Caption, Id, Label};
+use super::marquee::Turn;
 use super::message::Message;
-use super::passes::Command;
+use super::passes::Task;
 use super::row::{Layout, Line, Part, Style};
 use super::scan::Kind;
 use super::{Edit, Event, Ui};
@@ -21,7 +22,7 @@ impl<'a> Ui<'a> {
     /// On or off. Select flips it.
     pub fn toggle(&mut self, label: impl Label, value: &mut bool) -> Edit {
         #[cfg(feature = "__inspect")]
-        self.inspect(&label, Kind::Toggle, &[*value, true, false].map(|on| self.state.theme.word(on) as _));
+        self.inspect(&label, Kind::Toggle, &[*value, true, false].map(|on| self.state.look.on_off(on) as _));
         if self.visit(&label, Kind::Toggle) { self.toggle_current(&label, value) } else { Edit::default() }
     }
 
@@ -49,8 +50,7 @@ impl<'a> Ui<'a> {
 
     /// An item that does what the Back key does, for devices where that is a long press.
     pub fn back(&mut self) {
-        let label = self.state.theme.back;
-        self.plain_item(&label, Kind::Action, None);
+        self.plain_item(self.state.look.back(), Kind::Action, None);
         if self.take_select() {
             self.leave();
         }
@@ -72,17 +72,17 @@ impl<'a> Ui<'a> {
         }
         self.visit(&label, Kind::Page);
         if !self.is_open() {
-            self.state.is_open |= self.take_select();
+            self.open_on_select();
         } else if self.must_close() {
             self.close_item();
         } else {
-            let key = self.take_key_for_item();
+            let key = self.key.take();
             self.canvas.clear();
             draw(&mut self.canvas.area(0, 0, u8::MAX, u8::MAX), key);
-            (self.inked, self.scan.is_over, self.line) = (true, self.painting, Line::default());
+            (self.inked, self.line) = (true, Line::default());
             // The items below are not counted, so the scroll position must not follow from them.
-            if self.painting {
-                self.scan.count = u16::MAX;
+            if self.task == Task::Paint {
+                (self.scan.count, self.scan.is_over) = (u16::MAX, true);
             }
             return;
         }
@@ -92,14 +92,15 @@ impl<'a> Ui<'a> {
     /// Covers the menu with `text` for `duration`, or until a key dismisses it. A text that needs
     /// several screens shows each for that long.
     pub fn show_message(&mut self, text: &'static str, duration: Millis) {
-        self.state.show(Message::new(text, duration));
+        self.state.message = Some(Message::new(text, duration));
+        self.restart_clock();
     }
 
     /// Closes the open page, or else goes up a level. It has effect only in answer to a key: after an
     /// action, a commit, or a key that a page was given.
     pub fn leave(&mut self) {
-        if self.command == Some(Command::Spent) && !core::mem::take(&mut self.state.is_open) {
-            self.command = Some(Command::Key(Key::Back));
+        if self.task == Task::Answer && self.key.is_none() && !core::mem::take(&mut self.state.is_open) {
+            self.key = Some(Key::Back);
         }
     }
 
@@ -110,7 +111,7 @@ impl<'a> Ui<'a> {
             *value = !*value;
             self.commit();
         }
-        self.paint(label, Some(self.state.theme.word(*value)), Style::Plain);
+        self.paint(label, Some(self.state.look.on_off(*value)), Style::Plain);
         Edit { committed: flipped, changed: flipped }
     }
 
@@ -136,7 +137,7 @@ impl<'a> Ui<'a> {
             return true;
         }
         if usize::from(child) < self.levels.len() && self.take_select() {
-            self.command = Some(Command::Enter);
+            self.task = Task::Enter;
         }
         self.paint_with_submenu_marker(label);
         false
@@ -149,35 +150,43 @@ impl<'a> Ui<'a> {
     }
 
     fn paint_with_submenu_marker(&mut self, label: &dyn Caption) {
-        let theme = self.state.theme;
-        self.paint(label, Some(&theme.submenu), Style::Marker);
+        self.paint(label, Some(self.state.look.submenu()), Style::Marker);
     }
 
     /// Whether Select was pressed on this item. It is true once.
     #[inline(never)]
     pub(super) fn take_select(&mut self) -> bool {
-        let selected = self.item.active && self.command == Some(Command::Key(Key::Select));
-        if selected {
-            self.command = Some(Command::Spent);
-        }
-        selected
+        self.item.active && self.key.take_if(|key| *key == Key::Select).is_some()
     }
 
-    pub(super) fn take_key_for_item(&mut self) -> Option<Key> {
-        let Some(Command::Key(key)) = self.command else { return None };
-        self.command = Some(Command::Spent);
-        Some(key)
+    /// Whether the current item has its editor or page open.
+    pub(super) fn is_open(&self) -> bool {
+        self.item.selected && self.state.is_open
+    }
+
+    /// Opens the current item if Select was pressed on it, and returns whether it was.
+    pub(super) fn open_on_select(&mut self) -> bool {
+        let opens = self.take_select();
+        if opens {
+            (self.state.is_open, self.state.field, self.state.abandoned) = (true, 0, Id::ANY);
+        }
+        opens
     }
 
     /// Whether the current item, which is open, has been cancelled or disabled.
     pub(super) fn must_close(&self) -> bool {
-        !self.item.active || matches!(self.command, Some(Command::Key(Key::Back) | Command::Reset))
+        !self.item.active || self.key == Some(Key::Back) || self.task == Task::Reset
     }
 
     /// Closes the open editor or page. A key that came for it is spent.
     pub(super) fn close_item(&mut self) {
-        self.take_key_for_item();
-        (self.state.is_open, self.state.value_first) = (false, true);
+        (self.key, self.state.is_open, self.state.marquee.turn) = (None, false, Turn::Value);
+    }
+
+    #[inline(never)]
+    pub(super) fn commit(&mut self) {
+        self.close_item();
+        self.event = Some(Event::Committed);
     }
 }
 
@@ -204,8 +213,8 @@ impl<L: Label> Action<'_, '_, L> {
     /// Makes Select ask No or Yes, and returns whether Yes was just chosen.
     #[must_use]
     pub fn confirmed(self) -> bool {
-        let (theme, event, mut sure) = (self.ui.state.theme, self.ui.event, false);
-        let answers = [(theme.no, false), (theme.yes, true)];
+        let (look, event, mut sure) = (self.ui.state.look, self.ui.event, false);
+        let answers = [false, true].map(|answer| (*look.yes_no(answer), answer));
         self.ui.edit_as(Kind::Confirmation, &self.label, &mut sure, &Choice::new(&answers).wrap());
         self.ui.event = if sure { Some(Event::Fired) } else { event };
         sure

@@ -1,68 +1,86 @@
 //! The timing of text that is too long, and of a label and a value that take turns.
 
-use super::Ui;
-use crate::Millis;
-use crate::integer::divide;
+use core::num::NonZeroU16;
+
+use crate::{Instant, Millis};
 
 /// Slow enough for glass that takes 300 ms to respond.
-const TICK_MS: u16 = 400;
+const STEP_MS: u16 = 400;
 /// How long text rests at each end.
-const PAUSE_TICKS: u8 = 3;
-/// Text scrolls no further, so that a turn can be counted in a byte.
-const LONGEST_SCROLL: u8 = 120;
+const PAUSE_MS: u16 = 1200;
 
-/// The time in which a text shows, and scrolls to its end if it is too long.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Turn {
-    ticks: u8,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Turn {
+    Label,
+    Value,
 }
 
-impl Turn {
-    pub(super) const NONE: Self = Self { ticks: 0 };
-    pub(super) const STILL: Self = Self { ticks: PAUSE_TICKS };
+/// At how many offsets a text shows in its turn.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Steps(u8);
 
-    /// For a text of `width` cells in `room`: `otherwise` if it fits.
+impl Steps {
+    pub(super) const NONE: Self = Self(0);
+    pub(super) const STILL: Self = Self(1);
+
+    /// For a text of `width` cells in `room`: `self` if it fits.
     #[inline(never)]
-    pub(super) fn scrolling(width: u8, room: u8, otherwise: Self) -> Self {
-        if width <= room {
-            return otherwise;
-        }
-        Self { ticks: width.wrapping_sub(room).min(LONGEST_SCROLL).wrapping_add(2 * PAUSE_TICKS - 1) }
+    pub(super) fn or_scrolling(self, width: u8, room: u8) -> Self {
+        if width <= room { self } else { Self(width.wrapping_sub(room).saturating_add(1)) }
     }
 }
 
-/// A moment in the repeating show.
-#[derive(Clone, Copy)]
-pub(super) struct Moment {
-    pub(super) is_values_turn: bool,
+/// A place in the repeating show: the label scrolls to its end, and then the value does.
+///
+/// It moves on step by step, since working the place out from the time would take a division.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Marquee {
+    pub(super) turn: Turn,
     /// How far the text whose turn it is has scrolled.
     pub(super) offset: u8,
+    since_ms: u16,
 }
 
-impl Ui<'_> {
-    /// Where the show is now. Wakes the canvas when that changes.
-    #[inline(never)]
-    #[expect(clippy::cast_possible_truncation, reason = "remainders of small divisors")]
-    pub(super) fn marquee(&mut self, label: Turn, value: Turn) -> Moment {
-        let mut ticks = self.elapsed().0;
-        let into_tick_ms = divide(&mut ticks, TICK_MS.into()) as u16;
-        let mut tick = divide(&mut ticks, label.ticks.wrapping_add(value.ticks).into()) as u8;
-
-        let mut is_values_turn = self.state.value_first;
-        let (mut turn, second) = if is_values_turn { (value, label) } else { (label, value) };
-        if tick >= turn.ticks {
-            (tick, turn, is_values_turn) = (tick.wrapping_sub(turn.ticks), second, !is_values_turn);
-        }
-        let last_pause = turn.ticks.wrapping_sub(PAUSE_TICKS);
-        let (shown_since, changes_at) = if tick < PAUSE_TICKS {
-            (PAUSE_TICKS - 1, PAUSE_TICKS)
-        } else if tick < last_pause {
-            (tick, tick.wrapping_add(1))
-        } else {
-            (last_pause, turn.ticks)
-        };
-        let wait_ms = u16::from(changes_at.wrapping_sub(tick)).wrapping_mul(TICK_MS);
-        self.canvas.wake_in(Millis(wait_ms.wrapping_sub(into_tick_ms).into()));
-        Moment { is_values_turn, offset: shown_since.wrapping_sub(PAUSE_TICKS - 1) }
+impl Marquee {
+    pub(super) const fn starting(now: Instant) -> Self {
+        Self { turn: Turn::Label, offset: 0, since_ms: low_bits(now) }
     }
+
+    /// Catches up with `now`, and returns the time to the next step. One turn must have some steps.
+    #[inline]
+    pub(super) fn advance(&mut self, now: Instant, label: Steps, value: Steps) -> Millis {
+        loop {
+            let steps = if self.turn == Turn::Label { label } else { value };
+            if let Some(left_ms) = NonZeroU16::new(self.step_if_due(low_bits(now), steps)) {
+                return Millis(left_ms.get().into());
+            }
+        }
+    }
+
+    /// Takes one step, or else returns how long that must wait.
+    #[inline(never)]
+    fn step_if_due(&mut self, now_ms: u16, Steps(steps): Steps) -> u16 {
+        let next = self.offset.wrapping_add(1);
+        let lasts_ms = match (steps, self.offset) {
+            (0, _) => 0,
+            (_, 1..) if next < steps => STEP_MS,
+            _ => PAUSE_MS,
+        };
+        let passed_ms = now_ms.wrapping_sub(self.since_ms);
+        if passed_ms < lasts_ms {
+            return lasts_ms.wrapping_sub(passed_ms);
+        }
+        self.since_ms = self.since_ms.wrapping_add(lasts_ms);
+        if next < steps {
+            self.offset = next;
+        } else {
+            (self.turn, self.offset) = (if self.turn == Turn::Label { Turn::Value } else { Turn::Label }, 0);
+        }
+        0
+    }
+}
+
+const fn low_bits(time: Instant) -> u16 {
+    let [low, high, ..] = time.as_millis().to_le_bytes();
+    u16::from_le_bytes([low, high])
 }

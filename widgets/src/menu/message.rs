@@ -2,34 +2,37 @@
 
 use crate::integer::div_rem;
 use crate::widgets::{Align, Paragraph};
-use crate::{Canvas, Millis};
+use crate::{Millis, Ui};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Message {
     /// A function pointer, so that a menu with no messages links no word wrap.
-    draw: fn(&Self, &Canvas<'_>, Millis) -> bool,
+    draw: fn(&mut Ui<'_>) -> bool,
     text: &'static str,
     page_time: Millis,
 }
 
 impl Message {
     pub(super) fn new(text: &'static str, page_time: Millis) -> Self {
-        Self { draw: Self::draw_page, text, page_time }
+        Self { draw: draw_or_end, text, page_time }
     }
 
     /// Returns whether it is still showing.
-    pub(super) fn draw(&self, canvas: &Canvas<'_>, elapsed: Millis) -> bool {
-        (self.draw)(self, canvas, elapsed)
+    pub(super) fn draw(self, ui: &mut Ui<'_>) -> bool {
+        (self.draw)(ui)
     }
+}
 
-    fn draw_page(&self, canvas: &Canvas<'_>, elapsed: Millis) -> bool {
-        let paragraph = Paragraph::new(self.text).align(Align::Centre);
-        let (page, into_page) = div_rem(elapsed.0, self.page_time.0);
-        let Some(page) = u16::try_from(page).ok().filter(|&page| page < paragraph.pages(canvas)) else {
-            return false;
-        };
-        paragraph.page(page).draw(canvas);
-        canvas.wake_in(Millis(self.page_time.0.saturating_sub(into_page).max(1)));
-        true
-    }
+fn draw_or_end(ui: &mut Ui<'_>) -> bool {
+    let Some(Message { text, page_time, .. }) = ui.state.message else { return false };
+    let paragraph = Paragraph::new(text).align(Align::Centre);
+    let (page, into_page) = div_rem(ui.elapsed().0, page_time.0);
+    let Some(page) = u16::try_from(page).ok().filter(|&page| page < paragraph.pages(ui.canvas)) else {
+        ui.state.message = None;
+        ui.restart_clock();
+        return false;
+    };
+    paragraph.page(page).draw(ui.canvas);
+    ui.canvas.wake_in(Millis(page_time.0.saturating_sub(into_page).max(1)));
+    true
 }

@@ -19,6 +19,7 @@ mod scan;
 mod state;
 mod text_entry;
 mod theme;
+mod timeout;
 
 pub use self::app::MenuApp;
 pub use self::editors::{Choice, Date, DateEditor, Draft, Editor, Number, Step, Time, TimeEditor};
@@ -27,9 +28,11 @@ pub use self::items::Action;
 pub use self::label::{Item, Label};
 use self::message::Message;
 pub use self::passes::Ui;
-use self::state::{Level, State};
+use self::state::{Level, Start, State};
 pub use self::text_entry::{TextBuffer, TextEntry};
+use self::theme::Look;
 pub use self::theme::Theme;
+use self::timeout::Timeout;
 use crate::{Canvas, Key, Millis};
 
 /// Where the user is in a menu of up to `DEPTH` levels. Its size does not depend on the items.
@@ -74,7 +77,8 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     #[inline]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
-        Self { state: State::new(), levels: [Level::FIRST; DEPTH] }
+        // All its bytes are zero, so no original has to be kept to copy from.
+        const { Self { state: State::new(), levels: [Level::FIRST; DEPTH] } }
     }
 
     /// Makes the selection go round from the last item to the first, and back.
@@ -88,7 +92,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// reports [`Event::TimedOut`]. The time starts again when the menu next runs.
     #[must_use]
     pub const fn with_timeout(mut self, idle: Millis) -> Self {
-        self.state.timeout = Some(idle);
+        self.state.timeout = Some(Timeout::after(idle));
         self
     }
 
@@ -101,14 +105,14 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Changes the theme, for instance when the user picks a language.
     pub const fn set_theme(&mut self, theme: &'static Theme) {
-        self.state.theme = theme;
+        self.state.look = Look::of(theme);
     }
 
     /// Handles `key`, and draws the menu that `items` describes on a blank `canvas`.
     ///
     /// `items` may be called several times, or not at all. Keep side effects behind what the items
     /// return, which reports each action and change once.
-    #[inline(never)]
+    #[inline]
     pub fn run(
         &mut self,
         canvas: &Canvas<'_>,
@@ -116,9 +120,9 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         mut items: impl FnMut(&mut Ui<'_>),
     ) -> Option<Event> {
         let mut ui = Ui::new(&mut self.state, &mut self.levels, canvas);
-        ui.take_key(key);
+        ui.start(key);
         while ui.begin_pass() {
-            items(&mut ui);
+            run_items(&mut items, &mut ui);
             ui.end_pass();
         }
         ui.event
@@ -131,7 +135,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Makes the next run cancel any edit and start at the first item of the top level.
     pub const fn reset(&mut self) {
-        self.state.must_reset = true;
+        self.state.start = Start::Reset;
     }
 
     /// Whether an editor, a confirmation or a page is open.
@@ -141,7 +145,13 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     }
 }
 
-impl<const DEPTH: usize> Default for Menu<DEPTH> {
+/// Gives the items a stack frame of their own: AVR reaches only 63 bytes into one.
+#[inline(never)]
+fn run_items(items: &mut impl FnMut(&mut Ui<'_>), ui: &mut Ui<'_>) {
+    items(ui);
+}
+
+impl Default for Menu {
     fn default() -> Self {
         Self::with_depth()
     }

@@ -1,31 +1,31 @@
 //! Running the menu function until the key is handled and the picture is right.
 //!
-//! A pass with a command draws nothing: it finds the selected item, which acts. A pass without one
+//! A pass with a key draws nothing: it finds the selected item, which acts. A pass without one
 //! draws. If the selected item is not where it was, a pass does neither, and the next one searches.
 
 use core::fmt;
 
 use super::Event;
 use super::label::Id;
+use super::marquee::{Marquee, Turn};
 use super::row::{Layout, Line};
 use super::scan::{NOWHERE, Scan, Visit};
-use super::state::{Level, State};
+use super::state::{Level, Start, State};
 use crate::{Canvas, Key, Millis};
 
-/// Keys closer together than this are a held button or a spun knob.
-const QUICK: Millis = Millis(150);
 /// Besides two for each level, which is enough for any menu that holds still during a run.
 const SPARE_PASSES: u8 = 10;
 
+/// What a pass is for.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Command {
-    Key(Key),
-    /// Select on a submenu.
+pub(super) enum Task {
+    Paint,
+    /// Letting the selected item, or else the menu, act on a key.
+    Answer,
+    /// Opening the submenu that took Select.
     Enter,
-    /// Cancel everything and go to the start.
+    /// Cancelling everything, and going to the start.
     Reset,
-    /// An item has acted, and nothing is left to do.
-    Spent,
 }
 
 /// The items of a menu. A menu function calls one method for each, in order.
@@ -68,9 +68,10 @@ pub struct Ui<'a> {
     pub(super) scan: Scan,
     pub(super) item: Visit,
     pub(super) line: Line,
-    pub(super) command: Option<Command>,
+    pub(super) task: Task,
+    /// The key to answer, until an item takes it.
+    pub(super) key: Option<Key>,
     pub(super) event: Option<Event>,
-    pub(super) painting: bool,
     pub(super) searching: bool,
     /// Whether a pass has drawn on the canvas.
     pub(super) inked: bool,
@@ -80,22 +81,22 @@ pub struct Ui<'a> {
 }
 
 impl<'a> Ui<'a> {
-    #[inline]
+    #[inline(never)]
     pub(super) fn new(state: &'a mut State, levels: &'a mut [Level], canvas: &'a Canvas<'a>) -> Self {
         let layout = Layout::of(canvas);
         Self {
+            task: Task::Paint,
+            key: None,
             passes_left: state.depth.wrapping_mul(2).wrapping_add(SPARE_PASSES),
             state,
             levels,
             canvas,
             layout,
             rows: if layout == Layout::List { canvas.height() } else { 1 },
-            scan: Scan::new(0, Level::FIRST, Id::ANY),
+            scan: Scan::default(),
             item: Visit::default(),
             line: Line::default(),
-            command: None,
             event: None,
-            painting: false,
             searching: false,
             inked: false,
             #[cfg(feature = "__inspect")]
@@ -104,30 +105,32 @@ impl<'a> Ui<'a> {
     }
 
     /// The time since the last key.
-    #[inline(never)]
-    pub(super) fn elapsed(&mut self) -> Millis {
-        let now = self.canvas.now();
-        now.since(*self.state.since.get_or_insert(now))
+    pub(super) fn elapsed(&self) -> Millis {
+        self.canvas.now().since(self.state.since)
     }
 
     #[inline(never)]
-    pub(super) fn take_key(&mut self, key: Option<Key>) {
-        let elapsed = self.elapsed();
-        let state = &mut *self.state;
-        if core::mem::take(&mut state.must_reset) {
-            (self.command, state.since) = (Some(Command::Reset), None);
-        } else if let Some(key) = key {
-            // Keys with no time between them come from a script or a queue, and say nothing of speed.
-            let quick = key == state.last_key && elapsed <= QUICK;
-            state.streak = if quick { state.streak.saturating_add((elapsed.0 != 0).into()) } else { 0 };
-            (state.last_key, state.since, state.value_first) = (key, Some(self.canvas.now()), false);
-            // A key acts on what the glass shows, so one that meets a message only dismisses it.
-            if state.message.take().is_none() {
-                self.command = Some(Command::Key(key));
+    pub(super) fn restart_clock(&mut self) {
+        let now = self.canvas.now();
+        (self.state.since, self.state.marquee) = (now, Marquee::starting(now));
+    }
+
+    #[inline(never)]
+    pub(super) fn start(&mut self, key: Option<Key>) {
+        match (core::mem::replace(&mut self.state.start, Start::Running), key) {
+            (Start::Running, None) => return,
+            (Start::Pending, None) => {}
+            (Start::Reset, _) => self.task = Task::Reset,
+            (_, Some(key)) => {
+                let elapsed = self.elapsed();
+                self.state.count_streak(key, elapsed);
+                // A key acts on what the glass shows, so one that meets a message only dismisses it.
+                if self.state.message.take().is_none() {
+                    (self.task, self.key) = (Task::Answer, Some(key));
+                }
             }
-        } else if state.message.is_none() && state.timeout.is_some_and(|timeout| elapsed >= timeout) {
-            (self.command, self.event) = (Some(Command::Reset), Some(Event::TimedOut));
         }
+        self.restart_clock();
     }
 
     /// Returns whether the menu function must run.
@@ -138,14 +141,16 @@ impl<'a> Ui<'a> {
         if core::mem::take(&mut self.inked) {
             self.canvas.clear();
         }
-        self.painting = self.command.is_none();
-        self.searching |= self.state.abandoned != Id::ANY;
-        if self.painting && self.state.message.is_some() {
-            let elapsed = self.elapsed();
-            if self.state.message.as_ref().is_some_and(|message| message.draw(self.canvas, elapsed)) {
+        if self.task == Task::Paint {
+            if self.state.message.is_some_and(|message| message.draw(self)) {
                 return false;
             }
-            (self.state.message, self.state.since) = (None, None);
+            if let Some(timeout) = self.state.timeout {
+                timeout.check(self);
+            }
+        }
+        if self.state.abandoned != Id::ANY {
+            self.searching = true;
         }
         self.scan_level(0, Id::ANY);
         true
@@ -153,31 +158,47 @@ impl<'a> Ui<'a> {
 
     #[inline(never)]
     pub(super) fn scan_level(&mut self, depth: u8, parent: Id) {
-        self.scan = Scan::new(depth, self.scan.target, parent);
-        if let Some(level) = self.levels.get(usize::from(depth)) {
-            self.scan.target = *level;
-        }
-        if self.painting && depth == self.state.depth {
+        let target = self.level(depth).map_or(Level::FIRST, |level| Level { ..*level });
+        self.scan = Scan::new(depth, target, parent);
+        if self.task == Task::Paint && depth == self.state.depth {
             self.scan.rows_to_paint = self.rows;
         }
     }
 
     #[inline(never)]
+    fn level(&mut self, depth: u8) -> Option<&mut Level> {
+        self.levels.get_mut(usize::from(depth))
+    }
+
+    #[inline(never)]
     pub(super) fn end_pass(&mut self) {
-        let settled = self.locate();
-        let mut done = settled && self.painting && self.state.message.is_none();
-        if settled {
-            if let Some(command) = self.command.take() {
-                self.navigate(command);
+        if self.locate() {
+            if self.task != Task::Paint {
+                self.navigate();
+                self.scroll_into_view();
+                (self.task, self.key) = (Task::Paint, None);
+            } else if !self.scroll_into_view() && self.state.message.is_none() {
+                self.finish();
             }
-            done &= !self.scroll_into_view();
         }
-        if let Some(level) = self.levels.get_mut(usize::from(self.scan.depth)) {
-            *level = self.scan.target;
+        self.store_level();
+    }
+
+    #[inline(never)]
+    fn store_level(&mut self) {
+        let target = self.scan.target;
+        if let Some(level) = self.level(self.scan.depth) {
+            *level = Level { ..target };
         }
-        if done {
-            self.finish();
+    }
+
+    fn finish(&mut self) {
+        self.passes_left = 0;
+        [self.state.count, _] = self.scan.count.to_le_bytes();
+        if !self.scan.found {
+            self.scan.target.id = Id::UNSEEN;
         }
+        self.paint_surroundings();
     }
 
     /// Follows the selected item if it has moved or vanished. Returns whether it was in its place.
@@ -189,10 +210,12 @@ impl<'a> Ui<'a> {
                 return true;
             }
             // The submenu is there, but has been disabled.
-        } else if scan.target.id == Id::ANY {
+        } else if scan.target.id < Id::FIRST_REAL {
             let nearest = if scan.after == NOWHERE { scan.before } else { scan.after };
             if nearest != NOWHERE {
+                let id = scan.target.id;
                 scan.target.move_to(nearest);
+                scan.target.id = id;
             }
             return nearest == NOWHERE;
         } else if !self.searching {
@@ -211,35 +234,32 @@ impl<'a> Ui<'a> {
     }
 
     /// The item that the user saw is gone, or cannot be told from a twin. No other gets its key or edit.
+    #[inline(never)]
     fn lose_selection(&mut self) {
-        let state = &mut *self.state;
-        let browsing = !state.is_open && state.depth == self.scan.depth;
-        if core::mem::take(&mut state.is_open) {
-            state.abandoned = self.levels.get(usize::from(state.depth)).map_or(Id::ANY, |level| level.id);
+        let depth = core::mem::replace(&mut self.state.depth, self.scan.depth);
+        let was_open = core::mem::take(&mut self.state.is_open);
+        if was_open && let Some(&mut Level { id, .. }) = self.level(depth) {
+            self.state.abandoned = id;
         }
-        state.depth = self.scan.depth;
-        let still_means_the_same = match self.command {
-            Some(Command::Key(Key::Select)) => false,
-            Some(Command::Key(Key::Back)) => browsing,
-            // With as many items as before, most likely only the label has changed.
-            Some(Command::Key(_)) => browsing && state.count == self.scan.count,
-            _ => true,
-        };
-        if !still_means_the_same {
-            self.command = None;
+        let Some(key) = self.key else { return };
+        // With as many items as before, most likely only the label has changed.
+        let [count, _] = self.scan.count.to_le_bytes();
+        let browsing = !was_open && depth == self.scan.depth;
+        if !(browsing && key != Key::Select && (key == Key::Back || count == self.state.count)) {
+            (self.task, self.key) = (Task::Paint, None);
         }
     }
 
     #[inline(never)]
-    fn navigate(&mut self, command: Command) {
-        let (neighbour, far_end) = match command {
-            Command::Key(Key::Down | Key::Clockwise) => (self.scan.after, 0),
-            Command::Key(Key::Up | Key::CounterClockwise) => (self.scan.before, NOWHERE),
-            Command::Key(Key::Back) => return self.leave_level(),
+    fn navigate(&mut self) {
+        let (neighbour, far_end) = match (self.task, self.key) {
+            (Task::Enter, _) => return self.open_level(self.state.depth.wrapping_add(1)),
+            (Task::Reset, _) => return self.open_level(0),
+            (_, Some(Key::Down | Key::Clockwise)) => (self.scan.after, 0),
+            (_, Some(Key::Up | Key::CounterClockwise)) => (self.scan.before, NOWHERE),
+            (_, Some(Key::Back)) => return self.leave_level(),
             // An empty level shows the word for Back.
-            Command::Key(Key::Select) if !self.scan.found => return self.leave_level(),
-            Command::Enter => return self.open_level(self.state.depth.wrapping_add(1)),
-            Command::Reset => return self.open_level(0),
+            (_, Some(Key::Select)) if !self.scan.found => return self.leave_level(),
             _ => return,
         };
         if neighbour != NOWHERE {
@@ -249,18 +269,17 @@ impl<'a> Ui<'a> {
         }
     }
 
+    #[inline(never)]
     fn open_level(&mut self, depth: u8) {
-        if let Some(level) = self.levels.get_mut(usize::from(self.scan.depth)) {
-            *level = self.scan.target;
-        }
-        (self.state.depth, self.state.is_open) = (depth, false);
+        self.store_level();
+        (self.state.depth, self.state.is_open, self.state.marquee.turn) = (depth, false, Turn::Label);
         (self.scan.depth, self.scan.target) = (depth, Level::FIRST);
     }
 
     fn leave_level(&mut self) {
         match self.state.depth.checked_sub(1) {
             Some(parent) => self.state.depth = parent,
-            None => self.event = Some(Event::Exited),
+            None => (self.event, self.state.start) = (Some(Event::Exited), Start::Pending),
         }
     }
 
@@ -268,28 +287,22 @@ impl<'a> Ui<'a> {
     #[inline(never)]
     fn scroll_into_view(&mut self) -> bool {
         let Scan { target, count, before, found, .. } = self.scan;
-        let last_row = self.rows.wrapping_sub(1);
-        let below = count.saturating_sub(target.index).saturating_sub(1);
-        let mut row = u16::from(target.row).max(u16::from(last_row).saturating_sub(below));
-        if self.painting && found && before.wrapping_add(1) != target.index {
+        let (mut row, last_row) = (target.row, self.rows.wrapping_sub(1));
+        if row == 0 && self.task == Task::Paint && found && before.wrapping_add(1) != target.index {
             // The item above is its heading.
-            row = row.max(1);
+            row = 1;
         }
-        let row = u8::try_from(row.min(target.index)).unwrap_or(last_row).min(last_row);
-        core::mem::replace(&mut self.scan.target.row, row) != row
-    }
-
-    fn finish(&mut self) {
-        self.passes_left = 0;
-        self.state.count = self.scan.count;
-        self.paint_surroundings();
-        if matches!(self.event, Some(Event::Exited | Event::TimedOut)) {
-            // The app may show something else now, for any length of time.
-            self.state.since = None;
-        } else if let Some(timeout) = self.state.timeout {
-            let elapsed = self.elapsed();
-            self.canvas.wake_in(Millis(timeout.0.saturating_sub(elapsed.0)));
+        row = row.min(last_row);
+        // How many items there are from the top row on.
+        let mut from_top = count.wrapping_sub(target.index).saturating_add(row.into());
+        while row < last_row && from_top <= last_row.into() {
+            (row, from_top) = (row.wrapping_add(1), from_top.wrapping_add(1));
         }
+        if target.index < row.into() {
+            [row, _] = target.index.to_le_bytes();
+        }
+        self.scan.target.row = row;
+        row != target.row
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Ui;
 use super::label::{Caption, Form};
-use super::marquee::Turn;
+use super::marquee::{Marquee, Steps, Turn};
 use super::theme::{Mark, More};
 use crate::{Canvas, Cursor};
 
@@ -36,9 +36,10 @@ impl Layout {
 }
 
 /// How a value shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd)]
 pub(super) enum Style {
     /// A marker, which needs no gap after the label.
+    #[default]
     Marker,
     Plain,
     /// In its editor.
@@ -47,142 +48,172 @@ pub(super) enum Style {
     OpenAtField,
 }
 
-/// Some cells of the row that is being painted, and how far their text has scrolled.
+/// Some cells of the row that is being painted, and what of a text goes there.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Span {
-    pub(super) left: u8,
-    pub(super) width: u8,
+struct Span {
+    left: u8,
+    width: u8,
     offset: u8,
+    form: Form,
 }
 
 /// The row that is being painted, or was last.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Line {
     pub(super) row: u8,
-    pub(super) label: Span,
-    pub(super) value: Span,
-    /// The cells kept free right of the value.
+    style: Style,
+    /// The cells kept free left of the label, and right of the value.
+    indent: u8,
     margin: u8,
+    /// Where the next text goes: first the label.
+    next: Span,
+    value: Span,
     pub(super) cursor: u8,
 }
 
 impl Line {
-    /// How many cells lie between the selection marker and an open value's bracket.
-    pub(super) fn beside(&self) -> u8 {
-        self.value.left.saturating_sub(self.label.left.wrapping_add(1))
+    fn is_open(&self) -> bool {
+        self.style >= Style::Open
     }
 }
 
 pub(super) type Part<'a> = Option<&'a dyn Caption>;
 
-impl Ui<'_> {
+impl<'a> Ui<'a> {
     /// Draws the current item, if it shows.
     #[inline(never)]
     pub(super) fn paint(&mut self, label: &dyn Caption, value: Part<'_>, style: Style) {
         if !self.item.shows {
             return;
         }
-        self.inked = true;
-        let mut label = Some(label);
+        (self.inked, self.line.style) = (true, style);
+        self.line.cursor = if style == Style::OpenAtField { self.measure(value, Form::Short) } else { 0 };
+        self.place_value(self.measure(value, Form::Full));
+        let mut label_width = self.measure(Some(label), Form::Full);
+        if label_width > self.line.next.width {
+            self.line.next.form = Form::Short;
+            label_width = self.measure(Some(label), Form::Short);
+        }
+        self.share_row(label_width);
+        self.print(Some(label));
         if self.layout == Layout::Stack {
-            self.paint_line(label.take(), None, Style::Plain);
             self.line.row = 1;
         }
-        self.paint_line(label, value, style);
+        self.line.next = self.line.value;
+        self.print(value);
+        self.paint_marks();
     }
 
-    #[inline(never)]
-    fn paint_line(&mut self, label: Part<'_>, value: Part<'_>, style: Style) {
-        self.line.value.width = self.measure(value, Form::Full);
-        self.place_value(style);
-        let mut form = Form::Full;
-        let mut label_width = self.measure(label, form);
-        if label_width > self.line.label.width {
-            form = Form::Short;
-            label_width = self.measure(label, form);
-        }
-        self.line.cursor = if style == Style::OpenAtField { self.measure(value, Form::Short) } else { 0 };
-        self.share_row(label_width, style);
-        self.print(label, form, self.line.label);
-        self.print(value, Form::Full, self.line.value);
-        self.paint_marks(style);
+    /// The cells between the selection marker and the bracket of the value that was just painted open.
+    pub(super) fn beside_open_value(&self) -> Option<Canvas<'a>> {
+        let Line { row, indent, value, .. } = self.line;
+        let width = value.left.saturating_sub(indent.wrapping_add(1));
+        (self.item.shows && self.is_open()).then(|| self.canvas.area(indent, row, width, 1))
     }
 
-    /// Takes the value's width, and sets the margins and what they leave for the label.
+    /// Sets the margins, and what they and the value leave for the label.
     #[inline(never)]
-    fn place_value(&mut self, style: Style) {
-        let line = &mut self.line;
-        let spare = self.canvas.width().saturating_sub(line.value.width);
-        (line.label.left, line.margin) = match style >= Style::Open {
+    fn place_value(&mut self, width: u8) {
+        let (line, columns) = (&mut self.line, self.canvas.width());
+        let spare = columns.saturating_sub(width);
+        (line.indent, line.margin) = match (line.is_open(), self.layout) {
+            (is_open, Layout::List) if !is_open || spare >= 2 + MORE_MARGIN => (1, MORE_MARGIN),
             // An open value gives up the list's markers first, and then its brackets.
-            true if spare < 2 => (0, 0),
-            true if spare < 2 + MORE_MARGIN || self.layout != Layout::List => (0, 1),
-            _ if self.layout == Layout::List => (1, MORE_MARGIN),
+            (true, _) if spare >= 2 => (0, 1),
+            (false, Layout::Stack) if spare > MORE_MARGIN => (0, MORE_MARGIN),
             _ => (0, 0),
         };
-        let gap = u8::from(style != Style::Marker && line.value.width != 0);
-        line.label.width = spare.saturating_sub(line.label.left.wrapping_add(line.margin).wrapping_add(gap));
+        let mut taken = line.indent.wrapping_add(line.margin);
+        if line.style != Style::Marker && width != 0 {
+            taken = taken.wrapping_add(1);
+        }
+        let beside = if self.layout == Layout::Stack { columns } else { spare.saturating_sub(taken) };
+        line.next = Span { left: line.indent, width: beside, offset: 0, form: Form::Full };
+        line.value = Span { left: 0, width, offset: 0, form: Form::Full };
     }
 
     /// Decides what shows of label and value at this moment, and where.
     #[inline(never)]
-    fn share_row(&mut self, mut label_width: u8, style: Style) {
-        let is_open = style >= Style::Open;
-        let room = self.canvas.width().wrapping_sub(self.line.margin).wrapping_sub(self.line.label.left);
-        let (beside, value_width) = (self.line.label.width, self.line.value.width);
-        let cramped = label_width > beside && beside < SCROLLING_LABEL && value_width != 0;
-        let take_turns = cramped && !is_open;
-        let mut label_alone = take_turns && beside < LABEL_STUB;
-        (self.line.label.offset, self.line.value.offset) = (0, 0);
-
-        if self.line.cursor != 0 {
-            self.line.value.offset = self.line.cursor.saturating_sub(room);
-        } else if self.item.selected {
-            let (label_room, at_least) = if take_turns { (room, Turn::STILL) } else { (beside, Turn::NONE) };
-            let label = Turn::scrolling(if is_open { 0 } else { label_width }, label_room, at_least);
-            let value = Turn::scrolling(value_width, room, at_least);
-            if label != Turn::NONE || value != Turn::NONE {
-                let moment = self.marquee(label, value);
-                label_alone = take_turns && !moment.is_values_turn;
-                let span = if moment.is_values_turn { &mut self.line.value } else { &mut self.line.label };
-                span.offset = moment.offset;
-            }
-        }
-
+    fn share_row(&mut self, label_width: u8) {
         let line = &mut self.line;
-        if label_alone {
-            (line.label.width, line.value.width) = (room, 0);
-        } else if cramped && (is_open || beside < LABEL_STUB) {
-            (line.label.width, label_width) = (0, 0);
+        let right = self.canvas.width().wrapping_sub(line.margin);
+        let room = right.wrapping_sub(line.indent);
+        let value_width = line.value.width;
+        line.value.width = value_width.min(room);
+        line.value.left = right.wrapping_sub(line.value.width);
+
+        let mut label_room = line.next.width;
+        let cramped = label_width > label_room
+            && label_room < SCROLLING_LABEL
+            && value_width != 0
+            && self.layout != Layout::Stack;
+        if line.is_open() {
+            if cramped {
+                line.next.width = 0;
+            }
+            line.value.offset = line.cursor.saturating_sub(room);
+            if line.cursor == 0 {
+                self.scroll(Steps::NONE, Steps::NONE.or_scrolling(value_width, room));
+            }
+            return;
         }
-        line.value.width = line.value.width.min(room);
-        line.value.left = line.label.left.wrapping_add(room).wrapping_sub(line.value.width);
-        // Where only one item shows, the marker for more items takes only cells that are left over.
-        if line.margin == 0 && !is_open && label_width.saturating_add(MORE_MARGIN) <= line.label.width {
+        let (mut least, mut label_alone) = (Steps::NONE, label_room < LABEL_STUB);
+        if cramped {
+            if label_alone {
+                line.next.width = 0;
+            }
+            (least, label_room) = (Steps::STILL, room);
+        }
+        if self.item.selected {
+            self.scroll(least.or_scrolling(label_width, label_room), least.or_scrolling(value_width, room));
+            label_alone = self.state.marquee.turn == Turn::Label;
+        }
+        let line = &mut self.line;
+        if cramped && label_alone {
+            (line.next.width, line.value.width) = (room, 0);
+        }
+        // On a single row, the marker for more items takes only cells that are left over.
+        if self.layout == Layout::Single && line.next.width.saturating_sub(label_width) >= MORE_MARGIN {
             line.margin = MORE_MARGIN;
             line.value.left = line.value.left.wrapping_sub(MORE_MARGIN);
         }
     }
 
+    #[inline]
+    fn scroll(&mut self, label: Steps, value: Steps) {
+        if label != Steps::NONE || value != Steps::NONE {
+            self.follow_marquee(label, value);
+        }
+    }
+
     #[inline(never)]
-    fn paint_marks(&mut self, style: Style) {
-        if self.item.selected && self.line.label.left != 0 {
+    fn follow_marquee(&mut self, label: Steps, value: Steps) {
+        self.canvas.wake_in(self.state.marquee.advance(self.canvas.now(), label, value));
+        let Marquee { turn, offset, .. } = self.state.marquee;
+        match turn {
+            Turn::Label => self.line.next.offset = offset,
+            Turn::Value => self.line.value.offset = offset,
+        }
+    }
+
+    #[inline(never)]
+    fn paint_marks(&mut self) {
+        if self.item.selected && self.line.indent != 0 {
             self.mark(Mark::Selection, 0);
         }
-        if style < Style::Open {
+        if !self.line.is_open() {
             return;
         }
-        let Span { left, width, offset } = self.line.value;
-        let mut reach = self.line.cursor.wrapping_sub(offset);
+        let mut reach = self.line.cursor.wrapping_sub(self.line.value.offset);
         if self.line.margin != 0 {
-            self.mark(Mark::OpenBracket, left.wrapping_sub(1));
-            self.mark(Mark::CloseBracket, left.wrapping_add(width));
-        } else if style == Style::Open {
+            self.mark(Mark::OpenBracket, self.line.value.left.wrapping_sub(1));
+            self.mark(Mark::CloseBracket, self.line.value.left.wrapping_add(self.line.value.width));
+        } else if self.line.style == Style::Open {
             // With no room for brackets, the cursor is what shows that the editor is open.
-            reach = width;
+            reach = self.line.value.width;
         }
         if reach != 0 {
-            self.line.cursor = left.wrapping_add(reach).wrapping_sub(1);
+            self.line.cursor = self.line.value.left.wrapping_add(reach).wrapping_sub(1);
             self.canvas.set_cursor(self.line.cursor, self.line.row, Cursor::Underline);
         }
     }
@@ -191,54 +222,59 @@ impl Ui<'_> {
     #[inline(never)]
     pub(super) fn paint_surroundings(&mut self) {
         if self.scan.count == 0 {
-            self.line.row = 0;
-            self.print(Some(&self.state.theme.back), Form::Full, Span { left: 0, width: u8::MAX, offset: 0 });
+            (self.item.shows, self.item.selected, self.line.row) = (true, true, 0);
+            return self.paint(self.state.look.back(), None, Style::Plain);
         }
         if self.line.margin != MORE_MARGIN {
             return;
         }
-        let target = &self.scan.target;
-        let top = target.index.wrapping_sub(target.row.into());
-        let (above, below) = (top != 0, self.scan.count.wrapping_sub(top) > self.rows.into());
-        let is_list = self.layout == Layout::List;
-        if below {
-            self.mark_more(if above && !is_list { More::Both } else { More::Below });
+        let top = self.scan.top;
+        let mut more = More::Above;
+        if self.scan.count.wrapping_sub(top) > self.rows.into() {
+            if top == 0 || self.layout == Layout::List {
+                self.mark_more(More::Below);
+            } else {
+                more = More::Both;
+            }
         }
-        if is_list {
+        if self.layout == Layout::List {
             self.line.row = 0;
-        } else if below {
-            return;
         }
-        if above {
-            self.mark_more(More::Above);
+        if top != 0 {
+            self.mark_more(more);
         }
     }
 
     #[inline(never)]
     fn mark_more(&mut self, more: More) {
         let column = self.canvas.width().wrapping_sub(1);
-        match self.state.theme.draw_arrow {
-            Some(draw) => draw(self.canvas, column, self.line.row, more),
-            None => self.mark(more.mark(), column),
+        if !self.state.look.draw_arrow(self.canvas, column, self.line.row, more) {
+            self.mark(more.mark(), column);
         }
     }
 
     #[inline(never)]
-    fn mark(&self, mark: Mark, column: u8) {
-        self.print(Some(self.state.theme.mark(mark)), Form::Full, Span { left: column, width: 1, offset: 0 });
+    fn mark(&mut self, mark: Mark, column: u8) {
+        match self.state.look.mark(mark) {
+            Some(text) => {
+                self.line.next = Span { left: column, width: 1, offset: 0, form: Form::Full };
+                self.print(Some(text));
+            }
+            None => self.canvas.__put_ascii(column, self.line.row, mark.plain()),
+        }
     }
 
     #[inline(never)]
     pub(super) fn measure(&self, part: Part<'_>, form: Form) -> u8 {
-        self.print(part, form, Span::default())
+        let Some(part) = part else { return 0 };
+        u8::try_from(self.canvas.measure(&part.text(form))).unwrap_or(u8::MAX)
     }
 
-    /// Returns the width of the whole text.
     #[inline(never)]
-    fn print(&self, part: Part<'_>, form: Form, span: Span) -> u8 {
-        let Some(part) = part else { return 0 };
-        let cells = self.canvas.area(span.left, self.line.row, span.width, 1);
-        let width = cells.print_line(i16::from(span.offset).wrapping_neg(), &part.text(form));
-        u8::try_from(width).unwrap_or(u8::MAX)
+    fn print(&self, part: Part<'_>) {
+        let Some(part) = part else { return };
+        let Span { left, width, offset, form } = self.line.next;
+        let cells = self.canvas.area(left, self.line.row, width, 1);
+        cells.print_line(i16::from(offset).wrapping_neg(), &part.text(form));
     }
 }

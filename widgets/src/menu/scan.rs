@@ -1,7 +1,7 @@
 //! What one pass learns about the items of a level, as they go by.
 
 use super::Ui;
-use super::label::{Caption, Id, Identity};
+use super::label::{Caption, Id, Options};
 use super::row::Layout;
 use super::state::Level;
 
@@ -32,7 +32,7 @@ pub enum Kind {
 
 pub(super) const NOWHERE: u16 = u16::MAX;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Scan {
     pub(super) depth: u8,
     /// The selection to look for.
@@ -40,6 +40,8 @@ pub(super) struct Scan {
     /// The id of the submenu that this level is in.
     pub(super) parent: Id,
     pub(super) count: u16,
+    /// The index of the item on the top row.
+    pub(super) top: u16,
     /// None, unless this pass draws and this level shows.
     pub(super) rows_to_paint: u8,
     /// Whether the selected item was at its index.
@@ -62,6 +64,7 @@ impl Scan {
             target,
             parent,
             count: 0,
+            top: target.index.wrapping_sub(target.row as u16),
             rows_to_paint: 0,
             found: false,
             moved_to: NOWHERE,
@@ -76,7 +79,10 @@ impl Scan {
 /// What the pass has to do with the current item.
 #[derive(Clone, Copy, Debug, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "they are independent")]
+#[repr(C)] // Five flags in a row would be cleared by a call to `memset`, for every item.
 pub(super) struct Visit {
+    /// Whether it shows, or is being looked at.
+    pub(super) matters: bool,
     pub(super) kind: Kind,
     pub(super) selected: bool,
     /// Whether it is selected, enabled, and on the level that shows.
@@ -92,67 +98,81 @@ pub(super) struct Visit {
 
 impl Ui<'_> {
     /// Counts an item in, and makes it the current one. Returns whether the pass has a use for it.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn visit(&mut self, label: &dyn Caption, kind: Kind) -> bool {
+        self.count_in(label, kind);
+        self.item.matters
+    }
+
+    #[inline(never)]
+    fn count_in(&mut self, label: &dyn Caption, kind: Kind) {
         let (scan, item) = (&mut self.scan, &mut self.item);
-        (item.kind, item.selected, item.active, item.returned, item.shows) =
-            (kind, false, false, false, false);
-        let (index, target) = (scan.count, scan.target.index);
+        (item.kind, item.matters) = (kind, false);
+        (item.selected, item.active, item.returned, item.shows) = (false, false, false, false);
+        let index = scan.count;
         if scan.is_over || index == NOWHERE {
-            return false;
+            return;
         }
         scan.count = index.wrapping_add(1);
-        let row = index.wrapping_sub(target).wrapping_add(scan.target.row.into());
+        let row = index.wrapping_sub(scan.top);
         if row < scan.rows_to_paint.into() {
-            [self.line.row, _] = row.to_le_bytes();
-            item.shows = true;
+            ([self.line.row, _], item.shows, item.matters) = (row.to_le_bytes(), true, true);
         }
         // Where only one item shows, a heading that was passed over would never be seen.
         if kind == Kind::Heading && self.layout == Layout::List {
-            return item.shows;
+            return;
         }
-        if index < target {
+        if index < scan.target.index {
             scan.before = index;
-        } else if index != target && scan.after == NOWHERE {
+        } else if index == scan.target.index {
+            return self.recognise(label);
+        } else if index < scan.after {
             scan.after = index;
         }
         // Only the selected item's label is hashed, unless an item is being looked for.
-        if index == target || self.searching {
+        if self.searching {
             self.recognise(label);
-            return true;
         }
-        item.shows
     }
 
-    pub(super) fn identify(&self, label: &dyn Caption, kind: Kind) -> Identity {
-        let identity = label.identity(Id(self.scan.parent.0.wrapping_add(kind as usize)));
-        if identity.id == Id::ANY { Identity { id: Id(1), ..identity } } else { identity }
+    #[inline]
+    pub(super) fn identify<'l>(&self, label: &'l dyn Caption, kind: Kind) -> (Id, Option<&'l Options>) {
+        Id::of(label, self.scan.parent.0.wrapping_add(kind as usize))
     }
 
     #[inline(never)]
     fn recognise(&mut self, label: &dyn Caption) {
-        let Identity { id, enabled, live } = self.identify(label, self.item.kind);
-        let index = self.scan.count.wrapping_sub(1);
+        let (id, options) = self.identify(label, self.item.kind);
+        (self.item.matters, self.item.enabled, self.item.live) = (true, true, false);
+        if let Some(options) = options {
+            self.item.enabled = options.enabled;
+            self.item.live = options.live && self.item.kind != Kind::Confirmation;
+        }
+        self.compare(id);
+    }
+
+    #[inline(never)]
+    fn compare(&mut self, id: Id) {
         let (scan, item) = (&mut self.scan, &mut self.item);
-        (item.enabled, item.live) = (enabled, live && item.kind != Kind::Confirmation);
         if id == self.state.abandoned {
             (self.state.abandoned, item.returned) = (Id::ANY, item.live);
         }
-        let in_place = index == scan.target.index;
-        if in_place && scan.target.id == Id::ANY {
-            scan.target.id = id;
-        }
-        if id != scan.target.id {
-            return;
-        }
-        if in_place {
-            (scan.found, item.selected) = (true, true);
-            item.active = enabled && scan.depth == self.state.depth;
-        } else {
-            scan.has_twins = scan.moved_to != NOWHERE;
-            if index < scan.target.index || !scan.has_twins {
-                scan.moved_to = index;
+        let index = scan.count.wrapping_sub(1);
+        if index == scan.target.index {
+            if scan.target.id == id || scan.target.id < Id::FIRST_REAL {
+                if scan.target.id != Id::UNSEEN && scan.depth == self.state.depth {
+                    item.active = item.enabled;
+                }
+                (scan.target.id, scan.found, item.selected) = (id, true, true);
             }
+        } else if id == scan.target.id {
+            if scan.moved_to != NOWHERE {
+                scan.has_twins = true;
+                if index > scan.target.index {
+                    return;
+                }
+            }
+            scan.moved_to = index;
         }
     }
 }

@@ -1,12 +1,17 @@
 //! What a menu remembers between frames.
 
 use super::label::Id;
+use super::marquee::Marquee;
 use super::message::Message;
-use super::theme::Theme;
+use super::theme::Look;
+use super::timeout::Timeout;
 use crate::{Instant, Key, Millis};
 
+/// Keys closer together than this are a held button or a spun knob.
+const QUICK_MS: u8 = 150;
+
 /// The selection on one level.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Level {
     /// [`Id::ANY`] until a pass has seen which item is at `index`.
     pub(super) id: Id,
@@ -27,27 +32,36 @@ impl Level {
     }
 }
 
+/// What the next run must do first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Start {
+    /// Start the clock. Until then the app may show something else, for any length of time.
+    Pending,
+    /// That, and go to the first item of the top level.
+    Reset,
+    /// Nothing.
+    Running,
+}
+
 #[derive(Clone, Debug)]
-#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(super) struct State {
-    pub(super) theme: &'static Theme,
+    pub(super) look: Look,
     pub(super) wraps: bool,
-    pub(super) timeout: Option<Millis>,
+    pub(super) timeout: Option<Timeout>,
 
     /// The level that shows, counted from zero.
     pub(super) depth: u8,
-    /// How many items it had when it was last drawn.
-    pub(super) count: u16,
-    pub(super) must_reset: bool,
+    /// How many items it had when it was last drawn, modulo 256.
+    pub(super) count: u8,
+    pub(super) start: Start,
     pub(super) message: Option<Message>,
 
-    /// When the last key came. Timeouts, messages and scrolling labels count from here.
-    pub(super) since: Option<Instant>,
+    /// When the last key came. Timeouts and messages count from here.
+    pub(super) since: Instant,
     pub(super) last_key: Key,
     /// How many times `last_key` has come in quick succession.
     pub(super) streak: u8,
-    /// Where label and value take turns, a value that was just edited goes first.
-    pub(super) value_first: bool,
+    pub(super) marquee: Marquee,
 
     /// Whether the selected item has its editor, confirmation or page open.
     pub(super) is_open: bool,
@@ -62,17 +76,17 @@ impl State {
     #[inline]
     pub(super) const fn new() -> Self {
         Self {
-            theme: const { &Theme::new() },
+            look: Look::PLAIN,
             wraps: false,
             timeout: None,
             depth: 0,
             count: 0,
-            must_reset: false,
+            start: Start::Pending,
             message: None,
-            since: None,
-            last_key: Key::Select,
+            since: Instant::ZERO,
+            last_key: Key::Up,
             streak: 0,
-            value_first: false,
+            marquee: Marquee::starting(Instant::ZERO),
             is_open: false,
             field: 0,
             draft: 0,
@@ -81,8 +95,20 @@ impl State {
         }
     }
 
+    pub(super) fn count_streak(&mut self, key: Key, elapsed: Millis) {
+        let streak = core::mem::take(&mut self.streak);
+        if core::mem::replace(&mut self.last_key, key) == key
+            && let Ok(gap_ms @ ..=QUICK_MS) = u8::try_from(elapsed.0)
+        {
+            // Keys with no time between them come from a script or a queue, and say nothing of speed.
+            self.streak = streak.saturating_add(gap_ms.min(1));
+        }
+    }
+
     pub(super) fn show(&mut self, message: Message) {
         self.message = Some(message);
-        self.since = None;
+        if self.start == Start::Running {
+            self.start = Start::Pending;
+        }
     }
 }

@@ -3,12 +3,11 @@
 use charui_core::text;
 use heapless::{LenType, String};
 
-use super::edit::Input;
 use super::label::Label;
 use super::row::Style;
 use super::scan::Kind;
-use super::{Edit, Ui};
-use crate::{Glyph, glyph};
+use super::{Edit, Step, Ui};
+use crate::{Glyph, Key, glyph};
 
 #[rustfmt::skip]
 const DONE: Glyph = glyph![
@@ -114,7 +113,6 @@ impl Ui<'_> {
         self.inspect(&label, Kind::Text, &[&shown(value, entry.masked, None), &entry.alphabet]);
         self.visit(&label, Kind::Text);
         let mut edit = Edit::default();
-        let input = self.editor_input();
         let room = |entry: &TextEntry<'_, BUFFER>| N.saturating_sub(entry.buffer.0.len());
         let pick = |entry: &TextEntry<'_, BUFFER>, place: u32| {
             (0..)
@@ -125,13 +123,16 @@ impl Ui<'_> {
         let last_place = |entry: &TextEntry<'_, BUFFER>| {
             (0..).zip(entry.picks(room(entry))).last().map_or(0, |(at, _)| at)
         };
-        match input {
-            Input::Opened => {
+        if !self.is_open() {
+            if self.open_on_select() {
                 entry.buffer.0 = value.as_str().try_into().unwrap_or_default();
                 self.state.draft = 0;
             }
-            Input::Step(step) => self.state.draft = step.round(self.state.draft, last_place(&entry)),
-            Input::Select => match pick(&entry, self.state.draft) {
+        } else if self.must_close() {
+            self.close_item();
+        }
+        match self.is_open().then(|| self.key.take()).flatten() {
+            Some(Key::Select) => match pick(&entry, self.state.draft) {
                 Pick::Letter(letter) => {
                     _ = entry.buffer.0.push(letter);
                     self.state.draft = 0;
@@ -148,7 +149,8 @@ impl Ui<'_> {
                     self.commit();
                 }
             },
-            _ => {}
+            Some(key) => self.state.draft = Step::for_key(key, 0).round(self.state.draft, last_place(&entry)),
+            None => {}
         }
 
         if self.is_open() {

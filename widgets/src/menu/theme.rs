@@ -38,6 +38,13 @@ const ABOVE_AND_BELOW: Glyph = glyph![
     ".....",
 ].with_fallback('|').with_priority(Priority::Lowest);
 
+const SUBMENU: &str = ">";
+const ON: &str = "On";
+const OFF: &str = "Off";
+const YES: &str = "Yes";
+const NO: &str = "No";
+const BACK: &str = "Back";
+
 /// Which way a level has more items than show.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum More {
@@ -74,6 +81,13 @@ pub(super) enum Mark {
     CloseBracket,
 }
 
+impl Mark {
+    #[expect(clippy::indexing_slicing, reason = "there is one for each")]
+    pub(super) const fn plain(self) -> u8 {
+        b"^v|>[]"[self as usize]
+    }
+}
+
 /// The menu's markers and built-in words.
 ///
 /// A marker is the first cell of its text. For a picture of your own, add a character to the panel's
@@ -97,13 +111,13 @@ pub struct Theme {
     /// In the order of [`Mark`].
     marks: [&'static str; 6],
     /// A function pointer, so that a menu with no arrows links no glyph drawing.
-    pub(super) draw_arrow: Option<fn(&Canvas<'_>, u8, u8, More)>,
-    pub(super) submenu: &'static str,
-    pub(super) on: &'static str,
-    pub(super) off: &'static str,
-    pub(super) yes: &'static str,
-    pub(super) no: &'static str,
-    pub(super) back: &'static str,
+    draw_arrow: Option<fn(&Canvas<'_>, u8, u8, More)>,
+    submenu: &'static str,
+    on: &'static str,
+    off: &'static str,
+    yes: &'static str,
+    no: &'static str,
+    back: &'static str,
 }
 
 #[expect(clippy::indexing_slicing, reason = "there is a text for each `Mark`")]
@@ -113,12 +127,12 @@ impl Theme {
         Self {
             marks: ["^", "v", "|", ">", "[", "]"],
             draw_arrow: None,
-            submenu: ">",
-            on: "On",
-            off: "Off",
-            yes: "Yes",
-            no: "No",
-            back: "Back",
+            submenu: SUBMENU,
+            on: ON,
+            off: OFF,
+            yes: YES,
+            no: NO,
+            back: BACK,
         }
     }
 
@@ -167,13 +181,82 @@ impl Theme {
     pub const fn back(self, back: &'static str) -> Self {
         Self { back, ..self }
     }
+}
 
-    pub(super) fn word(&self, on: bool) -> &&'static str {
-        if on { &self.on } else { &self.off }
+/// The theme in use. The plain one is not a [`Theme`], whose table would take 50 bytes of RAM on AVR.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Look(Option<&'static Theme>);
+
+type Word = &'static &'static str;
+
+impl Look {
+    pub(super) const PLAIN: Self = Self(None);
+
+    pub(super) const fn of(theme: &'static Theme) -> Self {
+        Self(Some(theme))
     }
 
-    pub(super) fn mark(&self, mark: Mark) -> &&'static str {
-        &self.marks[mark as usize]
+    #[cfg(feature = "__inspect")]
+    pub(super) fn theme(self) -> &'static Theme {
+        self.0.unwrap_or(const { &Theme::new() })
+    }
+
+    pub(super) fn on_off(self, on: bool) -> Word {
+        match self.0 {
+            Some(theme) => {
+                if on {
+                    &theme.on
+                } else {
+                    &theme.off
+                }
+            }
+            None => {
+                if on {
+                    &ON
+                } else {
+                    &OFF
+                }
+            }
+        }
+    }
+
+    pub(super) fn yes_no(self, yes: bool) -> Word {
+        match self.0 {
+            Some(theme) => {
+                if yes {
+                    &theme.yes
+                } else {
+                    &theme.no
+                }
+            }
+            None => {
+                if yes {
+                    &YES
+                } else {
+                    &NO
+                }
+            }
+        }
+    }
+
+    pub(super) fn back(self) -> Word {
+        self.0.map_or(&BACK, |theme| &theme.back)
+    }
+
+    pub(super) fn submenu(self) -> Word {
+        self.0.map_or(&SUBMENU, |theme| &theme.submenu)
+    }
+
+    /// Returns whether the theme has arrows.
+    pub(super) fn draw_arrow(self, canvas: &Canvas<'_>, column: u8, row: u8, more: More) -> bool {
+        let Some(Theme { draw_arrow: Some(draw), .. }) = self.0 else { return false };
+        draw(canvas, column, row, more);
+        true
+    }
+
+    #[expect(clippy::indexing_slicing, reason = "there is one for each `Mark`")]
+    pub(super) fn mark(self, mark: Mark) -> Option<Word> {
+        Some(&self.0?.marks[mark as usize])
     }
 }
 

@@ -126,7 +126,7 @@ fn check_draw(lcd: &mut Lcd, key: Option<Key>, draw: impl FnOnce(&mut Lcd)) {
     }
     let shows = |item: usize| !after.hidden[item] && (item <= SUBMENU || !after.hidden[SUBMENU]);
     if key.is_some() {
-        let is_empty = lcd.screen().rows()[0].starts_with("Back");
+        let is_empty = lcd.screen().rows()[0].trim_start_matches('>').starts_with("Back");
         assert!(seen(lcd).0.map_or(is_empty, shows), "no item is selected:\n{}", lcd.screen());
     }
 }

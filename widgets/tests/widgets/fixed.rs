@@ -50,11 +50,12 @@ fn rounding_may_add_a_digit_and_never_gives_a_negative_zero() {
 }
 
 #[test]
-fn the_largest_options_still_write_a_number() {
-    assert_eq!(written(&Fixed::new(7).digits(255)), format!("{:0255}", 7));
-    assert_eq!(written(&Fixed::new(7).decimals(255)), format!("0.{:0255}", 7));
-    assert_eq!(written(&Fixed::new(7).decimals(255).width(255)), format!("0.{:0253}", 0));
-    assert_eq!(written(&Fixed::new(-7).digits(255).width(255)), "#".repeat(255));
+fn digits_and_decimals_stop_at_a_hundred() {
+    assert_eq!(written(&Fixed::new(7).digits(255)), format!("{:0100}", 7));
+    assert_eq!(written(&Fixed::new(7).decimals(255)), format!("0.{:0100}", 7));
+    let longest = Fixed::new(-7).digits(255).decimals(255);
+    assert_eq!(written(&longest.width(255)), format!("{:>255}", format!("-{:0100}.{:0100}", 0, 7)));
+    assert_eq!(written(&longest.width(99)), "#".repeat(99));
 }
 
 /// Numbers of every length and both signs, with many just short of a carry.

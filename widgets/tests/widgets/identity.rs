@@ -98,7 +98,7 @@ fn the_last_item_hands_the_selection_to_the_one_before() {
 #[test]
 fn a_menu_can_lose_all_its_items_and_get_them_back() {
     let mut lcd = rooms("AB", by_label);
-    change_to(lcd.play("down select up"), "").play("select up down").assert_rows(&["Back", ""]);
+    change_to(lcd.play("down select up"), "").play("select up down").assert_rows(&[">Back", ""]);
     assert_eq!((lcd.app().state.1, lcd.app().events.len()), (VALUES, 0));
     assert_eq!(lcd.play("select").app().events, [Event::Exited]);
     change_to(&mut lcd, "C").redraw().assert_rows(&[">C          30", ""]);

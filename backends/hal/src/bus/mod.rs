@@ -45,7 +45,7 @@ impl Transfer {
 
     /// The levels of DB7 to DB0 for each pulse of E. On a 4-bit bus only DB7 to DB4 count.
     pub fn pulses(self, width: DataWidth) -> impl Iterator<Item = u8> {
-        let mut left: u8 = if width == DataWidth::Four && self.pulses == Pulses::Byte { 2 } else { 1 };
+        let mut left: u8 = if self.is_split(width) { 2 } else { 1 };
         let mut levels = self.byte;
         core::iter::from_fn(move || {
             left = left.checked_sub(1)?;
@@ -53,6 +53,10 @@ impl Transfer {
             levels <<= 4;
             Some(now)
         })
+    }
+
+    fn is_split(self, width: DataWidth) -> bool {
+        width == DataWidth::Four && self.pulses == Pulses::Byte
     }
 
     /// The nanoseconds to wait before E rises, while it is high, and after it falls.

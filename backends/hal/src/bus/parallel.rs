@@ -69,15 +69,20 @@ where
 
     fn write(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<RS::Error>> {
         self.rs.set_state(PinState::from(transfer.register == Register::Data))?;
-        for levels in transfer.pulses(D::WIDTH) {
+        let (mut levels, mut has_second) = (transfer.byte, transfer.is_split(D::WIDTH));
+        loop {
             self.data.set(levels)?;
             delay.delay_ns(transfer.pulse_ns());
             self.enable.set_high()?;
             delay.delay_ns(transfer.pulse_ns());
             self.enable.set_low()?;
+            // After the last pulse, the wait for the controller holds the lines.
+            if !core::mem::take(&mut has_second) {
+                return Ok(());
+            }
             delay.delay_ns(transfer.pulse_ns());
+            levels <<= 4;
         }
-        Ok(())
     }
 
     fn reset(&mut self, _: &mut impl DelayNs) -> Result<(), Error<RS::Error>> {

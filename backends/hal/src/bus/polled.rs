@@ -110,6 +110,7 @@ where
             return self.bus.wait(transfer, delay);
         }
         self.follow(transfer);
+        delay.delay_ns(transfer.pulse_ns());
         self.bus.data.set(0xFF)?;
         self.bus.rs.set_low()?;
         self.read_write.set_high()?;

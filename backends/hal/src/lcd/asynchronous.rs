@@ -2,7 +2,7 @@
 
 use embedded_hal_async::delay::DelayNs;
 
-use super::{Lcd, Progress, UNLIMITED};
+use super::{Budget, Lcd, Progress};
 use crate::Error;
 use crate::bus::AsyncBus;
 
@@ -15,7 +15,7 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D,
     ///
     /// If the bus fails. The next flush waits for power-on again, and restores everything.
     pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.flush_at_most_async(UNLIMITED).await.map(drop)
+        self.flush_at_most_async(u16::MAX).await.map(drop)
     }
 
     /// Like [`flush_async`](Self::flush_async), but stops after `budget` instructions.
@@ -24,12 +24,12 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D,
     ///
     /// As for [`flush_async`](Self::flush_async).
     pub async fn flush_at_most_async(&mut self, budget: u16) -> Result<Progress, Error<B::Error>> {
-        let result = self.send_async(budget).await;
-        self.link.end(result)?;
+        let result = self.send_async(Budget(Some(budget))).await;
+        self.end_flush(result)?;
         Ok(self.progress(budget, B::WIDTH))
     }
 
-    async fn send_async(&mut self, budget: u16) -> Result<(), Error<B::Error>> {
+    async fn send_async(&mut self, mut budget: Budget) -> Result<(), Error<B::Error>> {
         let Self { link, bus, delay, planner, frame, .. } = self;
         if let Some(wait_ms) = link.begin(planner) {
             bus.reset(delay).await?;
@@ -40,7 +40,7 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D,
             bus.set_backlight(backlight).await?;
         }
         let mut plan = planner.plan(frame, B::WIDTH);
-        for _ in 0..budget {
+        while budget.spend_one() {
             let Some(transfer) = link.next(&mut plan, B::WIDTH) else { break };
             bus.write(transfer, delay).await?;
             bus.wait(transfer, delay).await?;

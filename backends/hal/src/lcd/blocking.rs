@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::{Lcd, Progress, UNLIMITED};
+use super::{Budget, Lcd, Progress};
 use crate::Error;
 use crate::bus::Bus;
 
@@ -13,9 +13,9 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELL
     ///
     /// If the bus fails. The next flush waits for power-on again, and restores everything.
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        self.schedule.count_sent(UNLIMITED);
-        let result = self.send(UNLIMITED);
-        self.link.end(result)
+        self.schedule.count_sent(u16::MAX);
+        let result = self.send(Budget::UNLIMITED);
+        self.end_flush(result)
     }
 
     /// Like [`flush`](Self::flush), but stops after `budget` instructions.
@@ -24,13 +24,13 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELL
     ///
     /// As for [`flush`](Self::flush).
     pub fn flush_at_most(&mut self, budget: u16) -> Result<Progress, Error<B::Error>> {
-        let result = self.send(budget);
-        self.link.end(result)?;
+        let result = self.send(Budget(Some(budget)));
+        self.end_flush(result)?;
         Ok(self.progress(budget, B::WIDTH))
     }
 
     #[inline(never)]
-    fn send(&mut self, budget: u16) -> Result<(), Error<B::Error>> {
+    fn send(&mut self, mut budget: Budget) -> Result<(), Error<B::Error>> {
         let Self { link, bus, delay, planner, frame, .. } = self;
         if let Some(wait_ms) = link.begin(planner) {
             bus.reset(delay)?;
@@ -40,7 +40,7 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELL
             bus.set_backlight(backlight)?;
         }
         let mut plan = planner.plan(frame, B::WIDTH);
-        for _ in 0..budget {
+        while budget.spend_one() {
             let Some(transfer) = link.next(&mut plan, B::WIDTH) else { break };
             bus.write(transfer, delay)?;
             bus.wait(transfer, delay)?;

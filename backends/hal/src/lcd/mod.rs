@@ -11,8 +11,23 @@ use crate::link::Link;
 use crate::repair::Schedule;
 use crate::{Module, Timing};
 
-/// More instructions than any frame takes.
-const UNLIMITED: u16 = u16::MAX;
+/// How soon a display that failed is tried again, if nothing else is drawn.
+const RETRY: Millis = Millis(1000);
+
+/// How many instructions a flush may send, if there is a limit.
+#[derive(Clone, Copy)]
+struct Budget(Option<u16>);
+
+impl Budget {
+    const UNLIMITED: Self = Self(None);
+
+    /// Returns whether there was one left.
+    #[inline]
+    fn spend_one(&mut self) -> bool {
+        let Some(left) = &mut self.0 else { return true };
+        left.checked_sub(1).map(|less| *left = less).is_some()
+    }
+}
 
 /// How far a flush with a budget got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,7 +95,15 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     /// Replaces the timing, for instance with [`Timing::NOMINAL`].
     #[must_use]
     pub const fn with_timing(mut self, timing: Timing) -> Self {
-        self.link.timing = timing;
+        // Field by field, since a whole copy needs an original, which on AVR stays in RAM.
+        let own = &mut self.link.timing;
+        Timing {
+            pulse_ns: own.pulse_ns,
+            instruction_us: own.instruction_us,
+            data_us: own.data_us,
+            home_us: own.home_us,
+            power_on_ms: own.power_on_ms,
+        } = timing;
         self
     }
 
@@ -93,6 +116,9 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     }
 
     /// Draws a new frame on a blank canvas, and returns what `draw` returned. Nothing is sent yet.
+    ///
+    /// End a last `print` with `;`, or the closure tries to return the canvas.
+    #[inline(never)] // The caller's stack frame is large, and AVR reaches only 63 bytes into one.
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.frame.draw(now, |canvas| {
             self.schedule.tick(&mut self.link, canvas);
@@ -100,10 +126,17 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
         })
     }
 
-    /// When to draw and flush again if no key comes, or `None` to sleep until one does.
+    /// When to draw and flush again if no key comes, or `None` to sleep until one does. After a flush
+    /// that failed, it is at most a second after the last draw.
     #[must_use]
     pub fn next_draw(&self) -> Option<Instant> {
         self.frame.next_change()
+    }
+
+    /// Whether [`next_draw`](Self::next_draw) has come, for a loop that polls.
+    #[must_use]
+    pub fn is_due(&self, now: Instant) -> bool {
+        self.frame.is_outdated(now)
     }
 
     /// The frame that was drawn last.
@@ -121,13 +154,13 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     }
 
     /// Switches the glass on or off at the next flush. It keeps its picture.
-    pub fn set_display(&mut self, display: Power) {
-        self.planner.set_display(display);
+    pub fn set_display(&mut self, display: impl Into<Power>) {
+        self.planner.set_display(display.into());
     }
 
     /// Switches the backlight at the next flush, if the bus has a pin for it. It starts on.
-    pub fn set_backlight(&mut self, backlight: Power) {
-        self.link.set_backlight(backlight);
+    pub fn set_backlight(&mut self, backlight: impl Into<Power>) {
+        self.link.set_backlight(backlight.into());
     }
 
     /// Gives the bus and the delay back. The glass keeps its picture.
@@ -135,9 +168,13 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
         (self.bus, self.delay)
     }
 
+    fn end_flush<E>(&mut self, result: Result<(), E>) -> Result<(), E> {
+        self.link.end(result).inspect_err(|_| self.frame.wake_in(RETRY))
+    }
+
     fn progress(&mut self, budget: u16, width: DataWidth) -> Progress {
         let done = !self.link.is_framing() && self.planner.plan(&self.frame, width).is_finished();
-        self.schedule.count_sent(if done { UNLIMITED } else { budget });
+        self.schedule.count_sent(if done { u16::MAX } else { budget });
         if done { Progress::Done } else { Progress::Pending }
     }
 }

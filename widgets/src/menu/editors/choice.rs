@@ -36,6 +36,11 @@ impl<'a, L: Text, T: Copy + PartialEq> Choice<'a, L, T> {
         Self { wraps: true, ..self }
     }
 
+    #[inline(never)]
+    fn option(&self, place: u16) -> Option<&'a (L, T)> {
+        self.options.get(usize::from(place))
+    }
+
     fn last(&self) -> u16 {
         u16::try_from(self.options.len()).unwrap_or(UNLISTED).wrapping_sub(1)
     }
@@ -45,13 +50,20 @@ impl<L: Text, T: Copy + PartialEq> Editor for Choice<'_, L, T> {
     type Value = T;
     type Draft = u16;
 
+    #[inline(never)]
     fn load(&self, value: &T) -> u16 {
-        let place = self.options.iter().position(|(_, option)| option == value);
-        place.and_then(|place| u16::try_from(place).ok()).unwrap_or(UNLISTED)
+        let (mut options, mut place) = (self.options, 0_u16);
+        while let [(_, option), rest @ ..] = options {
+            if option == value {
+                return place;
+            }
+            (options, place) = (rest, place.saturating_add(1));
+        }
+        UNLISTED
     }
 
     fn store(&self, draft: u16, value: &mut T) {
-        if let Some((_, option)) = self.options.get(usize::from(draft)) {
+        if let Some((_, option)) = self.option(draft) {
             *value = *option;
         }
     }
@@ -67,7 +79,7 @@ impl<L: Text, T: Copy + PartialEq> Editor for Choice<'_, L, T> {
     }
 
     fn write(&self, draft: u16, _: u8, out: &mut Writer<'_>) {
-        match self.options.get(usize::from(draft)) {
+        match self.option(draft) {
             Some((name, _)) => name.write_to(out),
             None => _ = out.print("?"),
         }

@@ -11,7 +11,7 @@ pub use self::calendar::{Date, DateEditor, Time, TimeEditor};
 pub use self::choice::Choice;
 pub(super) use self::fields::Ipv4Editor;
 pub use self::number::Number;
-use crate::{Canvas, Integer};
+use crate::{Integer, Key, Ui};
 
 /// How a value is changed and shown. Pass one to [`Ui::edit`](super::Ui::edit).
 ///
@@ -81,8 +81,9 @@ pub trait Editor {
         draft
     }
 
-    /// May draw over the cells left of the open value.
-    fn draw_beside(&self, _draft: Self::Draft, _area: &Canvas<'_>) {}
+    /// How [`Number`] draws its bar. It is not part of the API.
+    #[doc(hidden)]
+    fn __decorate(&self, _draft: Self::Draft, _ui: &Ui<'_>) {}
 
     /// The lowest and highest draft, for the audit. Without them it tries a few hundred steps.
     fn extremes(&self) -> Option<[Self::Draft; 2]> {
@@ -116,8 +117,9 @@ impl Step {
         self.repeats
     }
 
-    pub(super) const fn repeated(self, repeats: u8) -> Self {
-        Self { repeats, ..self }
+    /// For a key other than Select and Back.
+    pub(super) const fn for_key(key: Key, repeats: u8) -> Self {
+        Self { up: matches!(key, Key::Up | Key::Clockwise), repeats }
     }
 
     /// The next place from 0 to `last`, going round.

@@ -5,8 +5,10 @@ use core::ops::RangeInclusive;
 use charui_core::text::{self, Writer};
 
 use super::{Editor, Step};
+use crate::fixed::{Decimal, capped};
+use crate::integer::sealed::Unsigned;
 use crate::widgets::Bar;
-use crate::{Canvas, Fixed, Integer};
+use crate::{Integer, Ui};
 
 /// A held key takes this many steps of one size before they grow tenfold.
 const REPEATS_A_GEAR: u8 = 8;
@@ -37,7 +39,7 @@ pub struct Number<'a, T> {
     accelerates: bool,
     unit: &'a str,
     /// A function pointer, so that a menu with no bars links none.
-    bar: Option<fn(&Number<'_, T>, T, &Canvas<'_>)>,
+    bar: Option<fn(&Number<'_, T>, T, &Ui<'_>)>,
 }
 
 impl<'a, T: Integer> Number<'a, T> {
@@ -64,12 +66,12 @@ impl<'a, T: Integer> Number<'a, T> {
 
     /// Shows the last `decimals` digits after a point. Range and step still count in the integer.
     pub const fn decimals(self, decimals: u8) -> Self {
-        Self { decimals, ..self }
+        Self { decimals: capped(decimals), ..self }
     }
 
     /// Adds leading zeros up to `digits` digits before the point.
     pub const fn digits(self, digits: u8) -> Self {
-        Self { digits, ..self }
+        Self { digits: capped(digits), ..self }
     }
 
     /// Sets the text after the number.
@@ -98,12 +100,15 @@ impl<'a, T: Integer> Number<'a, T> {
 
     #[expect(clippy::arithmetic_side_effects, reason = "the shifts are shorter than any integer")]
     fn stride(&self, mut repeats: u8) -> T::Distance {
-        let span = self.min.distance(self.max);
+        let span = distance(self.min, self.max);
         let mut stride = self.step.distance(T::ZERO).max(1.into());
         if self.accelerates && span >> 7 >= stride {
             // The fastest gear still takes eight steps to cross the range.
-            while repeats >= REPEATS_A_GEAR && T::tenfold(stride) <= span >> 3 {
-                (repeats, stride) = (repeats.wrapping_sub(REPEATS_A_GEAR), T::tenfold(stride));
+            while repeats >= REPEATS_A_GEAR
+                && let Some(faster) = stride.tenfold()
+                && faster <= span >> 3
+            {
+                (repeats, stride) = (repeats.wrapping_sub(REPEATS_A_GEAR), faster);
             }
         }
         stride
@@ -123,33 +128,35 @@ impl<T: Integer> Editor for Number<'_, T> {
     }
 
     fn adjust(&self, draft: T, _: u8, step: Step) -> T {
-        let [min, max] = self.limits();
-        let (near, far) = if step.is_up() { (max, min) } else { (min, max) };
-        if draft < min || draft > max {
-            self.constrain(draft)
+        let (near, far) =
+            if step.is_up() == (self.min < self.max) { (self.max, self.min) } else { (self.min, self.max) };
+        let inside = self.constrain(draft);
+        if inside != draft {
+            inside
         } else if draft == near && self.wraps {
             far
         } else {
-            draft.towards(near, self.stride(step.repeats()).min(draft.distance(near)))
+            draft.towards(near, self.stride(step.repeats()).min(distance(draft, near)))
         }
     }
 
     fn write(&self, draft: T, _: u8, out: &mut Writer<'_>) {
-        out.print(Fixed::new(draft).decimals(self.decimals).digits(self.digits));
+        out.print(Decimal::new(draft, self.decimals, self.digits));
     }
 
     fn suffix(&self, _: u8) -> &str {
         self.unit
     }
 
+    #[inline(never)]
     fn constrain(&self, draft: T) -> T {
         let [min, max] = self.limits();
         draft.max(min).min(max)
     }
 
-    fn draw_beside(&self, draft: T, area: &Canvas<'_>) {
+    fn __decorate(&self, draft: T, ui: &Ui<'_>) {
         if let Some(bar) = self.bar {
-            bar(self, draft, area);
+            bar(self, draft, ui);
         }
     }
 
@@ -158,7 +165,13 @@ impl<T: Integer> Editor for Number<'_, T> {
     }
 }
 
-fn draw_bar<T: Integer>(number: &Number<'_, T>, value: T, area: &Canvas<'_>) {
+#[inline(never)]
+fn distance<T: Integer>(from: T, to: T) -> T::Distance {
+    from.distance(to)
+}
+
+fn draw_bar<T: Integer>(number: &Number<'_, T>, value: T, ui: &Ui<'_>) {
+    let Some(area) = ui.beside_open_value() else { return };
     // The bar keeps one length, whatever the width of the number beside it.
     let width = |value| area.measure(&text::from_fn(|out| number.write(value, 0, out)));
     let slack = width(number.min).max(width(number.max)).saturating_sub(width(value));
