@@ -36,6 +36,9 @@ pub enum Key {
 /// Frame::new(Panel::LCD_16X2).draw(Instant::ZERO, |canvas| app.draw(canvas, Some(Key::Select)));
 /// assert_eq!(presses, 1);
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "an app is a closure `|canvas: &mut Canvas, key: Option<Key>|`, a `MenuApp`, or a type that implements `App`"
+)]
 pub trait App {
     /// Handles `key`, if any, and draws on a blank canvas, which also tells the [time](Canvas::now).
     fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>);

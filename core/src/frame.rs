@@ -30,6 +30,12 @@ impl Head {
         }
     }
 
+    pub(crate) fn forget_losses(&self) {
+        self.glyph_overflow.set(false);
+        self.plain_letters.set(false);
+        self.replacements.set(false);
+    }
+
     pub(crate) fn losses(&self) -> Losses {
         Losses {
             glyphs: self.glyph_overflow.get(),
@@ -86,7 +92,7 @@ impl Frame {
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
-    /// For [`frame!`](crate::frame!). Cells past `CELLS` would be clipped.
+    /// For [`frame!`](crate::frame!). `CELLS` must be enough for the panel.
     #[doc(hidden)]
     #[must_use]
     #[inline(never)]
@@ -110,7 +116,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     }
 
     /// Blanks the frame, lets `draw` fill it, and returns what `draw` returned.
-    #[inline]
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.reset(now);
         draw(&mut Canvas::covering(&Surface { head: &self.head, cells: &self.cells, glyphs: &self.glyphs }))
@@ -122,9 +127,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         head.now = now;
         head.wake_in.set(NEVER);
         head.cursor.set(Cursor::Hidden);
-        head.glyph_overflow.set(false);
-        head.plain_letters.set(false);
-        head.replacements.set(false);
+        head.forget_losses();
         self.cells = [const { Cell::new(BLANK) }; CELLS];
     }
 

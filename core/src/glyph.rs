@@ -32,7 +32,6 @@ impl Bitmap {
     pub(crate) const FULL: Self = Self([0xFF; WIDTH]);
 
     /// A bit for each row that differs.
-    #[inline(never)]
     pub(crate) fn rows_unlike(&self, other: &Self) -> u8 {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | (a ^ b))
     }

@@ -63,7 +63,6 @@ pub(crate) struct Codes(u8);
 
 impl Codes {
     /// An entry is in use only while a cell shows it, so a glyph that was drawn over needs no slot.
-    #[inline(never)]
     pub(crate) fn shown_in(cells: &[Cell<u8>]) -> Self {
         Self(cells.iter().fold(0, |codes, cell| codes | Self::bit(cell.get())))
     }

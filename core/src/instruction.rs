@@ -132,6 +132,7 @@ impl Instruction {
     /// The levels of DB7 to DB0. Zero for a read.
     #[must_use]
     #[inline(always)]
+    #[expect(clippy::inline_always, reason = "the variant is nearly always known, and the match folds away")]
     pub const fn byte(self) -> u8 {
         const fn bit(set: bool, mask: u8) -> u8 {
             if set { mask } else { 0 }
@@ -163,14 +164,9 @@ impl Instruction {
     }
 }
 
-/// An instruction that writes, as the bus carries it. Drivers are smaller with this than with the enum.
-///
-/// ```
-/// use charui_core::instruction::{Encoded, Instruction, Register};
-///
-/// let home = Encoded::new(Register::Instruction, 0x02);
-/// assert_eq!(home.decode(), Instruction::ReturnHome);
-/// ```
+/// An instruction that writes, as the bus carries it. `charui-hal` is smaller with this than with the
+/// enum. It is not part of the API.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Encoded {

@@ -32,7 +32,6 @@
     clippy::needless_pass_by_value,
     reason = "text is taken by value, so that literals and numbers need no `&`"
 )]
-#![allow(clippy::inline_always, reason = "each use was measured on AVR, where a call saves many registers")]
 
 mod app;
 mod canvas;

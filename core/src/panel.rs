@@ -154,7 +154,6 @@ impl Panel {
     }
 
     /// A copy made field by field. One made whole needs an original, which on AVR stays in RAM.
-    #[inline(always)]
     pub(crate) const fn rebuilt(self) -> Self {
         let mut copy = Self::LCD_8X1;
         (copy.columns, copy.rows, copy.line_width, copy.ring) =

@@ -7,6 +7,14 @@ use core::ops::Add;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Millis(pub u32);
 
+impl Millis {
+    /// That many seconds, or else as long as fits.
+    #[must_use]
+    pub const fn from_secs(seconds: u32) -> Self {
+        Self(seconds.saturating_mul(1000))
+    }
+}
+
 /// A reading of a millisecond clock that wraps round after 49.7 days.
 ///
 /// Instants have no order, because of the wrap. Compare the time between them.
@@ -15,6 +23,7 @@ pub struct Millis(pub u32);
 /// use charui_core::{Instant, Millis};
 ///
 /// let before = Instant::from_millis(u32::MAX - 1);
+/// assert_eq!(Millis::from_secs(2), Millis(2000));
 /// let after = before + Millis(5);
 /// assert_eq!(after.since(before), Millis(5));
 /// assert_eq!(after.until(before), Millis(0));

@@ -101,7 +101,6 @@ impl<U: Unsigned> Decimal<U> {
     }
 
     /// How many digits show.
-    #[inline(always)]
     fn places(&self) -> u8 {
         let (mut places, mut power) = (0_u8, Some(U::from(1)));
         while let Some(reached) = power.filter(|&power| power <= self.magnitude) {
@@ -110,7 +109,6 @@ impl<U: Unsigned> Decimal<U> {
         places.max(self.decimals.wrapping_add(self.digits.max(1)))
     }
 
-    #[inline]
     fn characters(&self) -> Characters<U> {
         Characters { mark: self.sign(), rest: self.magnitude, places: self.places(), decimals: self.decimals }
     }
@@ -128,7 +126,6 @@ struct Characters<U> {
 impl<U: Unsigned> Iterator for Characters<U> {
     type Item = u8;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<u8> {
         if let Some(mark) = self.mark.take() {
             return Some(mark);

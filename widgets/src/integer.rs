@@ -91,7 +91,6 @@ unsigned!(u8, u16, u32);
 /// Quotient and remainder. Dividing by zero divides by one.
 ///
 /// On AVR, `/` on 32 bits links a routine of over a kilobyte that can panic.
-#[inline(never)]
 pub(crate) fn div_rem(mut number: u32, divisor: u32) -> (u32, u32) {
     let (divisor, mut remainder, mut bits) = (divisor.max(1), 0_u32, 32_u8);
     while bits != 0 && number >> 24 == 0 {

@@ -43,6 +43,8 @@ impl Timing {
         Self { instruction_us: 56, data_us: 64, home_us: 2180, ..Self::WORST_CASE };
 
     /// Sets how long E stays high, and the wait on either side of that. At most 65 µs.
+    ///
+    /// A backpack on I2C ignores it: there each pulse lasts a byte on the bus.
     #[must_use]
     pub const fn with_enable_pulse(self, time: Duration) -> Self {
         Self { pulse_ns: whole(time, 1), ..self }

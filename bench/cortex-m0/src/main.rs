@@ -55,7 +55,7 @@ fn draw(canvas: &mut Canvas, playhead: &mut Playhead, menu: &mut Menu) {
         canvas.glyph(&icons::BELL).glyph(&icons::LOCK).glyph(&icons::THERMOMETER);
     }
     if cfg!(feature = "line") {
-        Line::new(text).align(Align::Centre).draw(canvas);
+        Line::new(text).align(Align::Center).draw(canvas);
     }
     if cfg!(feature = "menu") {
         let mut on = black_box(false);

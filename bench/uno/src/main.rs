@@ -9,7 +9,8 @@
 mod board;
 mod items;
 
-use charui::{Item, Menu, Panel, Rom, Ui, frame, rom_subset, text};
+use charui::menu::Theme;
+use charui::{Item, Menu, Millis, Panel, Rom, Ui, frame, rom_subset, text};
 use charui_apps::reference::{self, Settings};
 use charui_hal::{Lcd, Timing};
 
@@ -18,12 +19,24 @@ use self::board::Board;
 #[link(name = "c")]
 unsafe extern "C" {}
 
-const ROM: Rom = if cfg!(feature = "unicode") { Rom::A00 } else { rom_subset!(Rom::A00, '°') };
-const PANEL: Panel = Panel::LCD_16X2.with_rom(ROM);
-const GLYPHS: usize = 0;
+const PANEL: Panel = Panel::LCD_16X2.with_rom(rom_subset!(Rom::A00, '°'));
+const GLYPHS: usize = if cfg!(any(feature = "glyphs", feature = "arrows")) { 8 } else { 0 };
 const IS_LIST: bool = cfg!(any(feature = "list-50", feature = "list-500"));
-/// Wrapping round puts the end of a list one key away.
-const MENU: Menu = if IS_LIST { Menu::new().with_wrap() } else { Menu::new() };
+static ARROWS: Theme = Theme::new().arrows();
+
+fn menu() -> Menu {
+    let menu = Menu::new();
+    if IS_LIST {
+        // This puts the end of a list one key away.
+        menu.with_wrap()
+    } else if cfg!(feature = "arrows") {
+        menu.with_theme(&ARROWS)
+    } else if cfg!(feature = "timeout") {
+        menu.with_timeout(Millis(30_000))
+    } else {
+        menu
+    }
+}
 
 fn list(ui: &mut Ui, length: u16) {
     for index in 0..length {
@@ -40,7 +53,10 @@ fn list(ui: &mut Ui, length: u16) {
 fn main() -> ! {
     let Board { bus, delay, mut keys, clock } = Board::start();
     let mut lcd = Lcd::with_frame(bus, delay, frame!(PANEL, glyphs = GLYPHS)).with_timing(Timing::NOMINAL);
-    let (mut menu, mut settings, mut key) = (MENU, Settings::default(), None);
+    if cfg!(feature = "repair") {
+        lcd = lcd.with_repair(Millis(5000));
+    }
+    let (mut menu, mut settings, mut key) = (menu(), Settings::default(), None);
     let mut further_items = items::further();
     loop {
         lcd.draw(clock.now(), |canvas| {

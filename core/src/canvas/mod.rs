@@ -81,7 +81,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Says that the picture changes by itself after `wait`. The frame keeps the shortest.
-    #[inline(never)]
     pub fn wake_in(&self, wait: Millis) {
         self.surface.head.wake_in(wait);
     }
@@ -94,7 +93,6 @@ impl<'a> Canvas<'a> {
 
     /// The part of a rectangle that lies within this canvas, with its pen at the top left.
     #[must_use]
-    #[inline]
     pub fn area(&self, column: u8, row: u8, width: u8, height: u8) -> Self {
         let (column, row) = (column.min(self.width), row.min(self.height));
         Self {
@@ -138,9 +136,13 @@ impl<'a> Canvas<'a> {
         self.split_left(self.width.saturating_sub(columns))
     }
 
-    /// Blanks every cell, and hides the cursor if it is on one of them.
+    /// Blanks every cell, and hides the cursor if it is on one of them. Clearing the whole panel also
+    /// clears its [`losses`](Self::losses).
     #[inline(never)]
     pub fn clear(&self) {
+        if self.width.wrapping_mul(self.height) == self.panel().cell_count() {
+            self.surface.head.forget_losses();
+        }
         for row in 0..self.height {
             for column in 0..self.width {
                 self.blank(column, row);
@@ -148,7 +150,6 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    #[inline(never)]
     fn blank(&self, column: u8, row: u8) {
         let Some(index) = self.index(column, row) else { return };
         if let Some(cell) = self.surface.cells.get(usize::from(index)) {
@@ -168,7 +169,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Where a cell is in the frame, unless it is clipped.
-    #[inline(never)]
     fn index(&self, column: u8, row: u8) -> Option<u8> {
         if column >= self.width {
             return None;
@@ -178,7 +178,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// The cells of one row: none if it is clipped.
-    #[inline(always)]
     fn cells(&self, row: u8) -> &'a [Cell<u8>] {
         let width = if row < self.height { self.width } else { 0 };
         self.surface.cells_at(self.left, self.top.wrapping_add(row), width)

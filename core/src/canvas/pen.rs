@@ -34,7 +34,6 @@ impl<'a> Pen<'a> {
     }
 
     /// Text that needs no spelling is copied, in loops that are short enough for AVR's registers.
-    #[inline(always)]
     pub(crate) fn write(&mut self, text: &str) {
         let (bytes, column) = (text.as_bytes(), usize::from(self.place.column.cast_unsigned()));
         let (mut rest, mut last) = (bytes, self.place.letter);
@@ -84,7 +83,6 @@ impl<'a> Pen<'a> {
     }
 
     /// Moves on, and returns the cell that it was on.
-    #[inline(always)]
     fn advance(&mut self) -> Option<&'a Cell<u8>> {
         let column = self.place.column;
         if column != i16::MAX {

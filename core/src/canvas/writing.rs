@@ -24,7 +24,6 @@ impl<'a> Canvas<'a> {
 
     /// Writes on the top row from `column`, which is negative for text scrolled off to the left.
     /// `\n` is a blank. Returns the width of the whole text in cells.
-    #[inline]
     pub fn print_line(&self, column: i16, text: &(impl Text + ?Sized)) -> u16 {
         Writer::with_pen(self.pen_on(0, Place::at(column)), text).column.wrapping_sub(column).cast_unsigned()
     }
@@ -41,7 +40,7 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     pub fn __put_ascii(&self, column: u8, row: u8, mut ascii: u8) {
         let Some(index) = self.index(column, row) else { return };
-        if !self.panel().rom.has_ascii(ascii) {
+        if !text::is_universal(ascii) && !self.panel().rom.has_ascii(ascii) {
             ascii = text::REPLACEMENT;
             self.surface.head.replacements.set(true);
         }
@@ -71,7 +70,6 @@ impl<'a> Canvas<'a> {
         });
     }
 
-    #[inline]
     fn pen_on(&self, row: u8, place: Place) -> Pen<'a> {
         Pen { surface: self.surface, cells: self.cells(row), place }
     }

@@ -50,7 +50,6 @@ impl Controller {
     const NO_CONTROL: u8 = 0;
     const CURSOR_BITS: u8 = Cursor::UnderlineAndBlink as u8;
 
-    #[inline]
     pub(super) const fn unknown() -> Self {
         Self {
             stage: Stage::Function,
@@ -116,7 +115,6 @@ impl Controller {
         (replace(&mut self.control, control) != control).then_some(command(control))
     }
 
-    #[inline]
     pub(super) fn seek(&mut self, address: Address) -> Option<Encoded> {
         (replace(&mut self.counter, address) != address).then_some(command(address.0))
     }
@@ -133,14 +131,12 @@ impl Controller {
     }
 
     /// The next instruction, if any, that must come before data is written towards `way`.
-    #[inline(always)]
     pub(super) fn get_ready(&mut self, way: Direction) -> Option<Encoded> {
         // The cursor shows wherever the address counter goes, so it hides meanwhile.
         self.show(Cursor::Hidden).or_else(|| (replace(&mut self.entry, way) != way).then(|| entry_mode(way)))
     }
 
     /// The next instruction on the way to writing `byte` at `address`. The last is the data.
-    #[inline]
     pub(super) fn write(&mut self, address: Address, byte: u8, way: Direction) -> Encoded {
         self.get_ready(way).or_else(|| self.seek(address)).unwrap_or_else(|| {
             let next = address.0.wrapping_add(if way == Direction::Right { 1 } else { u8::MAX });
@@ -152,14 +148,12 @@ impl Controller {
     }
 
     /// Writes the cell that the counter is on, once the controller is ready for [`Direction::Right`].
-    #[inline(always)]
     pub(super) fn write_on(&mut self, code: u8) -> Encoded {
         self.counter.0 = self.counter.0.wrapping_add(1);
         Encoded::new(Register::Data, code)
     }
 
     /// Writes count the counter up. This follows its jump at the end of a line.
-    #[inline]
     pub(super) fn follow_line_end(&mut self, panel: &Panel) {
         self.counter.0 = match (self.counter.0, panel.line_mode()) {
             (0xA8, LineMode::Two) => Address::DDRAM | SECOND_LINE,
@@ -169,7 +163,6 @@ impl Controller {
     }
 
     /// The address of a cell, and how many cells from it on have the addresses that follow.
-    #[inline(always)]
     pub(super) fn locate(&self, panel: &Panel, index: u8) -> (Address, u8) {
         let (line, column) = index.checked_sub(panel.line_width()).map_or((0, index), |column| (1, column));
         let to_the_wrap = panel.ring().wrapping_sub(self.on_ring(panel, column));
@@ -177,13 +170,11 @@ impl Controller {
     }
 
     /// The address `column` places right of the glass's left edge, where no cell need be.
-    #[inline(always)]
     pub(super) fn address(&self, panel: &Panel, line: u8, column: u8) -> Address {
         let line = if line == 0 { 0 } else { SECOND_LINE };
         Address(Address::DDRAM | line | self.on_ring(panel, column))
     }
 
-    #[inline(always)]
     fn on_ring(&self, panel: &Panel, column: u8) -> u8 {
         let place = self.origin.wrapping_add(column);
         place.min(place.wrapping_sub(panel.ring()))
@@ -194,12 +185,10 @@ const fn command(byte: u8) -> Encoded {
     Encoded::new(Register::Instruction, byte)
 }
 
-#[inline]
 const fn plain_control(display: Power) -> u8 {
     Instruction::DisplayControl { display, cursor: Cursor::Hidden }.byte()
 }
 
-#[inline]
 const fn entry_mode(direction: Direction) -> Encoded {
     Encoded::of(Instruction::EntryMode { direction, shift_display: false })
 }

@@ -32,7 +32,7 @@ pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_G
     scroll: Scroll,
     /// The sweep's place: a cell, or [`sweep::GLYPH_ROWS`] plus a CGRAM address.
     place: u8,
-    /// Up to this cell, data alone writes the cell at `place`. Each plan starts with none.
+    /// The end of the run: the cells from `place` on whose addresses follow the counter's in a row.
     run_end: u8,
     /// Whether the sweep writes the rest of the cells even if they have not changed.
     rewriting: bool,
@@ -45,7 +45,6 @@ pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_G
 impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     /// A planner for a controller in any state. Its first plan begins with the start-up.
     #[must_use]
-    #[inline]
     pub const fn new() -> Self {
         Self {
             controller: Controller::unknown(),
@@ -61,7 +60,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
 
     /// The instructions that bring the glass to `frame`. The plan may be dropped at any point; the
     /// next one goes on from there, also for a newer frame.
-    #[inline]
     pub fn plan<'a>(
         &'a mut self,
         frame: &'a Frame<CELLS, GLYPHS>,
@@ -130,8 +128,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         finished
     }
 
-    /// Like [`next`](Iterator::next), in the form that a driver needs.
-    #[inline]
+    /// Like [`next`](Iterator::next), in the form that keeps `charui-hal` small.
+    #[doc(hidden)]
     pub fn next_encoded(&mut self) -> Option<Encoded> {
         loop {
             let instruction = self.continue_run().or_else(|| self.step());
@@ -146,7 +144,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Returns nothing if the plan is finished, or if a run can begin as things stand.
-    #[inline(never)]
     fn step(&mut self) -> Option<Encoded> {
         self.end_run();
         let (panel, planner) = (self.frame.panel(), &mut *self.planner);

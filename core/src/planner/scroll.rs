@@ -23,7 +23,6 @@ pub(super) struct Scroll {
 }
 
 impl Scroll {
-    #[inline]
     pub(super) const fn new(direction: Option<Direction>) -> Self {
         Self { direction, incoming: [UNWRITTEN; 2] }
     }
@@ -47,7 +46,6 @@ fn edge(panel: &Panel, direction: Direction) -> u8 {
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
-    #[inline]
     pub(super) fn detect_scroll(&mut self) {
         let (panel, planner) = (self.frame.panel(), &*self.planner);
         let mut direction = None;
@@ -82,7 +80,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Whether the frame is the glass moved by one column, apart from the column that comes in.
-    #[inline(never)]
     fn is_moved(&self, direction: Direction) -> bool {
         let panel = self.frame.panel();
         let to_wanted = u8::from(direction == Direction::Left);
@@ -90,7 +87,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let mut index = 1_u8;
         while index < panel.cell_count() {
             let (wanted, shown) = (index.wrapping_sub(to_wanted), index.wrapping_sub(to_wanted ^ 1));
-            if index != panel.columns() && !self.shows(shown, wanted) {
+            if index != panel.columns() && !self.holds_code_of(shown, wanted) {
                 return false;
             }
             index = index.wrapping_add(1);
@@ -98,8 +95,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         true
     }
 
-    #[inline(always)]
-    fn shows(&self, shown: u8, wanted: u8) -> bool {
+    /// Whether one cell of the glass holds what another cell of the frame should.
+    fn holds_code_of(&self, shown: u8, wanted: u8) -> bool {
         match (self.codes(shown), self.codes(wanted)) {
             (Some((_, shown)), Some((wanted, _))) => shown == wanted,
             _ => false,
@@ -124,7 +121,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Loads new glyphs, then writes the incoming column, then shifts.
-    #[inline(never)]
     pub(super) fn scroll_step(&mut self) -> Encoded {
         if GLYPHS != 0
             && let Some(dots) = self.next_glyph_row()

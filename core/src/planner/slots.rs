@@ -1,11 +1,10 @@
 //! Which CGRAM slot each glyph of a frame gets.
 
 use super::Plan;
-use super::sweep::GLYPH_ROWS;
 use crate::glyph::Bitmap;
 use crate::glyph_table::Codes;
 
-const SLOTS: u8 = 8;
+pub(super) const SLOTS: u8 = 8;
 const UNASSIGNED: u8 = SLOTS;
 const ALL_ROWS: u8 = 0xFF;
 /// A cell that shows a slot, but should not, must be written before the slot is, and perhaps again
@@ -93,6 +92,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
                 }
             }
         }
+        self.load_glyphs_first();
     }
 
     /// Gives the glyph with the frame's `code` the free slot that is cheapest to reload.
@@ -109,9 +109,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let slot = self.planner.slots.get(best)?;
         slot.unsent |= slot.bitmap.rows_unlike(bitmap);
         slot.bitmap = *bitmap;
-        if self.planner.backlog == 0 && !self.planner.rewriting {
-            self.planner.place = GLYPH_ROWS;
-        }
         Some(best)
     }
 

@@ -2,12 +2,16 @@
 
 use super::Plan;
 use super::controller::Address;
+use super::slots::SLOTS;
 use crate::frame::BLANK;
 use crate::instruction::{Direction, Encoded, Register};
 
 /// Where the 64 CGRAM addresses start in the sweep, past the last cell of any panel.
 pub(super) const GLYPH_ROWS: u8 = 0xC0;
 const ROWS_A_SLOT: u8 = 8;
+/// Past this backlog the sweep keeps strictly to its round, so that a glyph that changes in every
+/// frame cannot keep it from the cells beyond.
+const DETOURS_UNTIL: u8 = 100;
 
 /// What there is to write at the sweep's place.
 #[derive(Clone, Copy)]
@@ -24,11 +28,12 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// The code to put into a cell now, if any.
-    #[inline(always)]
     fn code_to_write(&self, index: u8) -> Option<u8> {
         let ((wanted, shown), slots) = (self.codes(index)?, &self.planner.slots);
         let code = if wanted == shown || !slots.is_unsent(wanted) {
             wanted
+        } else if self.is_worth_loading_now(wanted) {
+            return None;
         } else if slots.is_unsent(shown) || self.planner.backlog == u8::MAX {
             // It makes way for a reload, or its glyph keeps changing faster than it can be sent.
             BLANK
@@ -39,7 +44,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Moves the sweep on to its next job, going once round at most.
-    #[inline]
     pub(super) fn sweep(&mut self) -> Option<Job> {
         let mut may_go_round = true;
         loop {
@@ -56,7 +60,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Gets the controller ready for the cell at the sweep's place.
-    #[inline]
     pub(super) fn begin_run(&mut self) -> Option<Encoded> {
         let planner = &mut *self.planner;
         planner.controller.get_ready(Direction::Right).or_else(|| {
@@ -67,7 +70,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Most instructions come from here, so it does as little as it can.
-    #[inline(always)]
     pub(super) fn continue_run(&mut self) -> Option<Encoded> {
         let index = self.planner.place;
         if index >= self.planner.run_end {
@@ -79,7 +81,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         Some(self.planner.controller.write_on(code))
     }
 
-    #[inline]
     pub(super) fn end_run(&mut self) {
         self.planner.run_end = 0;
         self.planner.controller.follow_line_end(self.frame.panel());
@@ -98,12 +99,14 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         instruction
     }
 
-    #[inline]
     fn next_cell(&mut self) -> bool {
         let mut index = self.planner.place;
         if !self.planner.rewriting {
-            while self.codes(index).is_some() && self.code_to_write(index).is_none() {
-                index = index.wrapping_add(1);
+            while let Some((wanted, shown)) = self.codes(index)
+                && self.code_to_write(index).is_none()
+            {
+                let loads = wanted != shown && self.is_worth_loading_now(wanted);
+                index = if loads { GLYPH_ROWS } else { index.wrapping_add(1) };
             }
         }
         let found = index < self.frame.panel().cell_count();
@@ -133,6 +136,24 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             self.planner.place = self.planner.place.wrapping_add(1);
         }
         None
+    }
+
+    /// Whether to leave the cells for the glyph rows, rather than come back for a cell with this code.
+    fn is_worth_loading_now(&self, code: u8) -> bool {
+        let planner = &*self.planner;
+        planner.slots.is_unsent(code)
+            && !planner.rewriting
+            && planner.backlog < DETOURS_UNTIL
+            && !self.shows_wrongly(code)
+    }
+
+    /// Starts the sweep at the glyph rows, if they can all be loaded at once.
+    pub(super) fn load_glyphs_first(&mut self) {
+        let must_wait =
+            |slot| self.map.uses(slot) && self.planner.slots.is_unsent(slot) && self.shows_wrongly(slot);
+        if self.planner.backlog == 0 && !self.planner.rewriting && !(0..SLOTS).any(must_wait) {
+            self.planner.place = GLYPH_ROWS;
+        }
     }
 
     /// Whether reloading `slot` would put its glyph in a cell that should not have it.

@@ -31,7 +31,7 @@ pub(crate) const REPLACEMENT: u8 = b'?';
 /// Every [`ufmt::uDisplay`] is text: string slices, integers, `heapless::String`, and the flash
 /// strings of AVR crates. [`text!`](crate::text!) joins several without a buffer.
 #[diagnostic::on_unimplemented(
-    note = "use a `&str`, an integer, a `ufmt::uDisplay` type, or `text!(..)`; for decimals use `Fixed`"
+    note = "use a `&str`, an integer, a `ufmt::uDisplay` type, or `text!(..)`; for decimals use `Fixed`, and for a `String` its `.as_str()`"
 )]
 pub trait Text {
     /// Writes it. This may be called many times for one frame, and must write the same each time.
@@ -65,14 +65,12 @@ enum Target<'a> {
 
 impl<'a> Writer<'a> {
     /// Lets `pen` write `text`, and returns where it ended.
-    #[inline(always)]
     pub(crate) fn with_pen(pen: Pen<'a>, text: &(impl Text + ?Sized)) -> Place {
         let mut writer = Self(Target::Cells(pen));
         text.write_to(&mut writer);
         if let Target::Cells(pen) = &writer.0 { pen.place } else { Place::at(0) }
     }
 
-    #[inline(never)]
     fn take(&mut self, piece: &str) {
         match &mut self.0 {
             Target::Cells(pen) => pen.write(piece),
@@ -90,7 +88,6 @@ impl<'a> Writer<'a> {
 impl ufmt::uWrite for Writer<'_> {
     type Error = Infallible;
 
-    #[inline]
     fn write_str(&mut self, piece: &str) -> Result<(), Infallible> {
         self.take(piece);
         Ok(())
@@ -144,6 +141,8 @@ pub fn read(text: &(impl Text + ?Sized), mut take: impl FnMut(&str)) {
 }
 
 /// Formats [`Text`] as `ufmt::uwrite!` does, with no buffer. It borrows its arguments.
+///
+/// They are `uDisplay`, and go after the format. To join other text, print each in a [`from_fn`].
 ///
 /// ```
 /// use charui_core::{Frame, Instant, Panel, text};

@@ -10,7 +10,6 @@ use super::utf8::position;
 const FIRST_CODE: u8 = 0x10;
 
 /// Whether every ROM has this character at its ASCII place.
-#[inline]
 pub(crate) const fn is_universal(byte: u8) -> bool {
     // One range, with the small letters folded onto the capitals, is twice as quick on AVR as two.
     let folded = if byte >= b'a' { byte.wrapping_sub(b'a' - b'A') } else { byte };
@@ -56,7 +55,6 @@ impl Rom {
 
     /// The code that shows exactly this character.
     #[must_use]
-    #[inline(never)]
     pub const fn code(&self, character: char) -> Option<u8> {
         if matches!(character, ' '..='~') && position(self.missing, character).is_none() {
             return Some(character as u8);
@@ -74,7 +72,6 @@ impl Rom {
     }
 
     /// Whether a printable ASCII character is at its own code.
-    #[inline(never)]
     pub(crate) fn has_ascii(&self, ascii: u8) -> bool {
         let mut missing = self.missing.as_bytes();
         while let [first, rest @ ..] = missing {
@@ -87,7 +84,6 @@ impl Rom {
     }
 
     /// The code of the first character of some UTF-8, where each run is one character.
-    #[inline(never)]
     pub(super) fn subset_code(&self, utf8: &[u8]) -> Option<u8> {
         let mut runs = self.runs;
         while let [(code, run), rest @ ..] = runs {

@@ -98,7 +98,6 @@ fn from_either(pen: &mut Pen<'_>, typed: char, usual: char) -> bool {
         || from_font(pen, usual)
 }
 
-#[inline]
 fn from_rom(pen: &mut Pen<'_>, character: char) -> bool {
     let code = u8::try_from(character).ok().filter(|&byte| is_universal(byte));
     let code = code.or_else(|| pen.head().panel.rom.code(character));

@@ -55,9 +55,7 @@ impl Bench {
     pub(crate) fn flush(&mut self, budget: usize, mut watch: impl FnMut(&Controller)) -> Vec<Instruction> {
         let sent: Vec<_> = self.planner.plan(&self.frame, DataWidth::Eight).take(budget).collect();
         for instruction in &sent {
-            let is_data = instruction.register() == instruction::Register::Data;
-            let register = if is_data { Register::Data } else { Register::Instruction };
-            self.controller.write(register, instruction.byte()).expect("a specified address");
+            send(&mut self.controller, *instruction);
             watch(&self.controller);
         }
         sent
@@ -102,6 +100,12 @@ impl Bench {
             assert!(places.contains(&place), "the cursor wandered to {place:?}");
         })
     }
+}
+
+pub(crate) fn send(controller: &mut Controller, instruction: Instruction) {
+    let is_data = instruction.register() == instruction::Register::Data;
+    let register = if is_data { Register::Data } else { Register::Instruction };
+    controller.write(register, instruction.byte()).expect("a specified address");
 }
 
 pub(crate) fn looks(screen: &Screen) -> Vec<Look> {

@@ -91,3 +91,26 @@ fn malformed_art_says_what_is_wrong() {
     assert_eq!(with_row("##x##"), Err(ArtError::Dot));
     assert_eq!(Glyph::parse(&["#####"]), Err(ArtError::Height));
 }
+
+#[test]
+fn only_clearing_the_whole_panel_forgets_its_losses() {
+    Frame::new(Panel::LCD_8X2).draw(Instant::ZERO, |canvas| {
+        canvas.print("☃");
+        canvas.row(1).clear();
+        assert!(canvas.losses().replacements());
+        canvas.clear();
+        assert!(!canvas.losses().replacements());
+    });
+}
+
+#[test]
+fn a_frame_is_outdated_from_its_next_change_on_even_as_the_clock_wraps() {
+    let (mut frame, start) = (Frame::new(Panel::LCD_8X1), Instant::from_millis(u32::MAX - 100));
+    frame.draw(start, |canvas| canvas.wake_in(Millis(300)));
+    assert_eq!(
+        [0, 299, 300, 9000].map(|later| frame.is_outdated(start + Millis(later))),
+        [false, false, true, true]
+    );
+    frame.draw(start, |_| {});
+    assert!(!frame.is_outdated(start + Millis::from_secs(86_400)));
+}

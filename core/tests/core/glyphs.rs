@@ -132,3 +132,15 @@ fn a_glyph_that_changes_in_every_frame_starves_nothing_and_keeps_nothing_stale()
     assert!(!bench.rows()[0].starts_with('o') && bench.rows()[0].contains("new"), "{:?}", bench.rows());
     assert_eq!(bench.looks()[4], icon(30).rows());
 }
+
+#[test]
+fn slots_that_are_reloaded_together_share_one_address() {
+    let mut bench = Bench::new(Panel::LCD_16X2);
+    bench.show(icons(0..8));
+    let sent = bench.show(|canvas| {
+        icons(0..6)(canvas);
+        canvas.glyph(&icon(16)).print(" ").move_to(0, 1).glyph(&icon(17));
+    });
+    let addresses = sent.iter().filter(|instruction| matches!(instruction, SetCgramAddress(_)));
+    assert_eq!(addresses.count(), 1, "{sent:?}");
+}

@@ -7,4 +7,5 @@ mod glyphs;
 mod instructions;
 mod random;
 mod scrolling;
+mod small_frames;
 mod text;

@@ -178,6 +178,6 @@ fn direction(key: Option<Key>) -> i8 {
 /// Writes the level on the top row, if there is another, and returns the rest.
 fn captioned<'a>(canvas: &Canvas<'a>, level: i8) -> Canvas<'a> {
     let (caption, rest) = canvas.split_top(u8::from(canvas.height() > 1));
-    Line::new(text!("Level{}", Fixed::new(level).plus().width(3))).align(Align::Centre).draw(&caption);
+    Line::new(text!("Level{}", Fixed::new(level).plus().width(3))).align(Align::Center).draw(&caption);
     rest
 }

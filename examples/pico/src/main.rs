@@ -9,7 +9,7 @@ mod store;
 
 use charui::{App, Millis, Panel};
 use charui_apps::thermostat::Thermostat;
-use charui_hal::{Backpack, I2cClock, Lcd, Power};
+use charui_hal::{Backpack, I2cClock, Lcd};
 use embassy_executor::Spawner;
 use embassy_futures::select::{Either, select};
 use embassy_rp::flash::Flash;
@@ -53,7 +53,7 @@ async fn main(spawner: Spawner) {
     let mut key = None;
     loop {
         lcd.draw(clock::now(), |canvas| thermostat.draw(canvas, key));
-        lcd.set_backlight(if thermostat.settings().light { Power::On } else { Power::Off });
+        lcd.set_backlight(thermostat.settings().light);
         // Whatever goes wrong, the next flush restores the display, and the repair period makes sure of one.
         match with_timeout(FLUSH_TIMEOUT, lcd.flush_async()).await {
             Ok(Ok(())) => {}

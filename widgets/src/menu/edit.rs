@@ -50,7 +50,6 @@ impl Ui<'_> {
         self.edit_as(Kind::Value, &label, value, &editor)
     }
 
-    #[inline(always)]
     pub(super) fn edit_as<E: Editor>(
         &mut self,
         kind: Kind,
@@ -97,7 +96,6 @@ impl Ui<'_> {
         Edit { committed, changed }
     }
 
-    #[inline(never)]
     fn paint_edited<E: Editor>(&mut self, label: &dyn Caption, value: &E::Value, editor: &E) {
         let mut text = Fields::all(editor, editor.load(value), self.state.field);
         let mut style = Style::Plain;
@@ -113,7 +111,6 @@ impl Ui<'_> {
     }
 
     /// Does what the key asks of any editor, and tells what is left to do with the draft.
-    #[inline(never)]
     fn take_order(&mut self, fields: u8, stored: u32) -> Order {
         let undoes_preview = if !self.is_open() {
             if self.open_on_select() {

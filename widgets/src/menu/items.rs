@@ -104,7 +104,6 @@ impl<'a> Ui<'a> {
         }
     }
 
-    #[inline(never)]
     fn toggle_current(&mut self, label: &dyn Caption, value: &mut bool) -> Edit {
         let flipped = self.take_select();
         if flipped {
@@ -154,7 +153,6 @@ impl<'a> Ui<'a> {
     }
 
     /// Whether Select was pressed on this item. It is true once.
-    #[inline(never)]
     pub(super) fn take_select(&mut self) -> bool {
         self.item.active && self.key.take_if(|key| *key == Key::Select).is_some()
     }
@@ -183,7 +181,6 @@ impl<'a> Ui<'a> {
         (self.key, self.state.is_open, self.state.marquee.turn) = (None, false, Turn::Value);
     }
 
-    #[inline(never)]
     pub(super) fn commit(&mut self) {
         self.close_item();
         self.event = Some(Event::Committed);

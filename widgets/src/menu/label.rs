@@ -19,7 +19,6 @@ impl Id {
     pub(super) const FIRST_REAL: Self = Self(2);
 
     /// `seed` stands for the item's level and kind. It also returns the label's options.
-    #[inline]
     pub(super) fn of(label: &dyn Caption, seed: usize) -> (Self, Option<&Options>) {
         let (mut hash, options) = (seed, Cell::new(None));
         let name = text::from_fn(|out| options.set(label.write(Form::Name, out)));
@@ -32,7 +31,6 @@ impl Id {
 }
 
 /// With this factor, labels that differ only in a number of up to three digits never clash.
-#[inline]
 const fn mix(hash: usize, byte: u8) -> usize {
     hash.wrapping_mul(251).wrapping_add(byte as usize)
 }
@@ -69,7 +67,7 @@ impl dyn Caption + '_ {
 
 /// What names an item: any [`Text`], or an [`Item`] with options.
 #[diagnostic::on_unimplemented(
-    note = "a label is a `&str`, `text!(..)`, a `ufmt::uDisplay` type, or an `Item`"
+    note = "a label is a `&str`, `text!(..)`, a `ufmt::uDisplay` type, or an `Item`; for a `String` use its `.as_str()`"
 )]
 pub trait Label: Caption {}
 

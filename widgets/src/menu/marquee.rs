@@ -24,7 +24,6 @@ impl Steps {
     pub(super) const STILL: Self = Self(1);
 
     /// For a text of `width` cells in `room`: `self` if it fits.
-    #[inline(never)]
     pub(super) fn or_scrolling(self, width: u8, room: u8) -> Self {
         if width <= room { self } else { Self(width.wrapping_sub(room).saturating_add(1)) }
     }
@@ -47,7 +46,6 @@ impl Marquee {
     }
 
     /// Catches up with `now`, and returns the time to the next step. One turn must have some steps.
-    #[inline]
     pub(super) fn advance(&mut self, now: Instant, label: Steps, value: Steps) -> Millis {
         loop {
             let steps = if self.turn == Turn::Label { label } else { value };
@@ -58,7 +56,6 @@ impl Marquee {
     }
 
     /// Takes one step, or else returns how long that must wait.
-    #[inline(never)]
     fn step_if_due(&mut self, now_ms: u16, Steps(steps): Steps) -> u16 {
         let next = self.offset.wrapping_add(1);
         let lasts_ms = match (steps, self.offset) {

@@ -25,7 +25,7 @@ impl Message {
 
 fn draw_or_end(ui: &mut Ui<'_>) -> bool {
     let Some(Message { text, page_time, .. }) = ui.state.message else { return false };
-    let paragraph = Paragraph::new(text).align(Align::Centre);
+    let paragraph = Paragraph::new(text).align(Align::Center);
     let (page, into_page) = div_rem(ui.elapsed().0, page_time.0);
     let Some(page) = u16::try_from(page).ok().filter(|&page| page < paragraph.pages(ui.canvas)) else {
         ui.state.message = None;

@@ -11,11 +11,14 @@ mod event;
 pub mod inspect;
 mod items;
 mod label;
+mod look;
+mod marks;
 mod marquee;
 mod message;
 mod passes;
 mod row;
 mod scan;
+mod selection;
 mod state;
 mod text_entry;
 mod theme;
@@ -26,11 +29,11 @@ pub use self::editors::{Choice, Date, DateEditor, Draft, Editor, Number, Step, T
 pub use self::event::{Edit, Event};
 pub use self::items::Action;
 pub use self::label::{Item, Label};
+use self::look::Look;
 use self::message::Message;
 pub use self::passes::Ui;
 use self::state::{Level, Start, State};
 pub use self::text_entry::{TextBuffer, TextEntry};
-use self::theme::Look;
 pub use self::theme::Theme;
 use self::timeout::Timeout;
 use crate::{Canvas, Key, Millis};
@@ -64,7 +67,6 @@ const _: () = assert!(size_of::<Menu>() <= 64, "four levels fit in 64 bytes on A
 impl Menu {
     /// A menu of up to four levels, at its first item.
     #[must_use]
-    #[inline]
     pub const fn new() -> Self {
         Self::with_depth()
     }
@@ -74,7 +76,6 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// A menu with room for another number of levels: `Menu::<6>::with_depth()`. A submenu that
     /// would go deeper does not open.
     #[must_use]
-    #[inline]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
         // All its bytes are zero, so no original has to be kept to copy from.
@@ -96,7 +97,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self
     }
 
-    /// Sets the markers and the built-in words.
+    /// Sets the markers and the built-in words. Keep the theme in a `static`.
     #[must_use]
     pub const fn with_theme(mut self, theme: &'static Theme) -> Self {
         self.set_theme(theme);
@@ -112,7 +113,6 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     ///
     /// `items` may be called several times, or not at all. Keep side effects behind what the items
     /// return, which reports each action and change once.
-    #[inline]
     pub fn run(
         &mut self,
         canvas: &Canvas<'_>,

@@ -7,9 +7,9 @@ use core::fmt;
 
 use super::Event;
 use super::label::Id;
-use super::marquee::{Marquee, Turn};
+use super::marquee::Marquee;
 use super::row::{Layout, Line};
-use super::scan::{NOWHERE, Scan, Visit};
+use super::scan::{Scan, Visit};
 use super::state::{Level, Start, State};
 use crate::{Canvas, Key, Millis};
 
@@ -109,21 +109,24 @@ impl<'a> Ui<'a> {
         self.canvas.now().since(self.state.since)
     }
 
+    /// The same, up to 255 ms.
     #[inline(never)]
+    fn gap_ms(&self) -> u8 {
+        u8::try_from(self.elapsed().0).unwrap_or(u8::MAX)
+    }
+
     pub(super) fn restart_clock(&mut self) {
         let now = self.canvas.now();
         (self.state.since, self.state.marquee) = (now, Marquee::starting(now));
     }
 
-    #[inline(never)]
     pub(super) fn start(&mut self, key: Option<Key>) {
         match (core::mem::replace(&mut self.state.start, Start::Running), key) {
             (Start::Running, None) => return,
             (Start::Pending, None) => {}
             (Start::Reset, _) => self.task = Task::Reset,
             (_, Some(key)) => {
-                let elapsed = self.elapsed();
-                self.state.count_streak(key, elapsed);
+                self.state.count_streak(key, self.gap_ms());
                 // A key acts on what the glass shows, so one that meets a message only dismisses it.
                 if self.state.message.take().is_none() {
                     (self.task, self.key) = (Task::Answer, Some(key));
@@ -134,7 +137,6 @@ impl<'a> Ui<'a> {
     }
 
     /// Returns whether the menu function must run.
-    #[inline(never)]
     pub(super) fn begin_pass(&mut self) -> bool {
         let Some(passes_left) = self.passes_left.checked_sub(1) else { return false };
         self.passes_left = passes_left;
@@ -158,15 +160,14 @@ impl<'a> Ui<'a> {
 
     #[inline(never)]
     pub(super) fn scan_level(&mut self, depth: u8, parent: Id) {
-        let target = self.level(depth).map_or(Level::FIRST, |level| Level { ..*level });
+        let Some(target) = self.level(depth).map(|level| level.copied()) else { return };
         self.scan = Scan::new(depth, target, parent);
         if self.task == Task::Paint && depth == self.state.depth {
             self.scan.rows_to_paint = self.rows;
         }
     }
 
-    #[inline(never)]
-    fn level(&mut self, depth: u8) -> Option<&mut Level> {
+    pub(super) fn level(&mut self, depth: u8) -> Option<&mut Level> {
         self.levels.get_mut(usize::from(depth))
     }
 
@@ -185,10 +186,10 @@ impl<'a> Ui<'a> {
     }
 
     #[inline(never)]
-    fn store_level(&mut self) {
+    pub(super) fn store_level(&mut self) {
         let target = self.scan.target;
         if let Some(level) = self.level(self.scan.depth) {
-            *level = Level { ..target };
+            *level = target.copied();
         }
     }
 
@@ -199,110 +200,6 @@ impl<'a> Ui<'a> {
             self.scan.target.id = Id::UNSEEN;
         }
         self.paint_surroundings();
-    }
-
-    /// Follows the selected item if it has moved or vanished. Returns whether it was in its place.
-    #[inline(never)]
-    fn locate(&mut self) -> bool {
-        let scan = &mut self.scan;
-        if scan.found {
-            if scan.depth == self.state.depth {
-                return true;
-            }
-            // The submenu is there, but has been disabled.
-        } else if scan.target.id < Id::FIRST_REAL {
-            let nearest = if scan.after == NOWHERE { scan.before } else { scan.after };
-            if nearest != NOWHERE {
-                let id = scan.target.id;
-                scan.target.move_to(nearest);
-                scan.target.id = id;
-            }
-            return nearest == NOWHERE;
-        } else if !self.searching {
-            self.searching = true;
-            return false;
-        } else if scan.moved_to == NOWHERE {
-            scan.target.id = Id::ANY;
-        } else {
-            scan.target.index = scan.moved_to;
-            if !scan.has_twins {
-                return false;
-            }
-        }
-        self.lose_selection();
-        false
-    }
-
-    /// The item that the user saw is gone, or cannot be told from a twin. No other gets its key or edit.
-    #[inline(never)]
-    fn lose_selection(&mut self) {
-        let depth = core::mem::replace(&mut self.state.depth, self.scan.depth);
-        let was_open = core::mem::take(&mut self.state.is_open);
-        if was_open && let Some(&mut Level { id, .. }) = self.level(depth) {
-            self.state.abandoned = id;
-        }
-        let Some(key) = self.key else { return };
-        // With as many items as before, most likely only the label has changed.
-        let [count, _] = self.scan.count.to_le_bytes();
-        let browsing = !was_open && depth == self.scan.depth;
-        if !(browsing && key != Key::Select && (key == Key::Back || count == self.state.count)) {
-            (self.task, self.key) = (Task::Paint, None);
-        }
-    }
-
-    #[inline(never)]
-    fn navigate(&mut self) {
-        let (neighbour, far_end) = match (self.task, self.key) {
-            (Task::Enter, _) => return self.open_level(self.state.depth.wrapping_add(1)),
-            (Task::Reset, _) => return self.open_level(0),
-            (_, Some(Key::Down | Key::Clockwise)) => (self.scan.after, 0),
-            (_, Some(Key::Up | Key::CounterClockwise)) => (self.scan.before, NOWHERE),
-            (_, Some(Key::Back)) => return self.leave_level(),
-            // An empty level shows the word for Back.
-            (_, Some(Key::Select)) if !self.scan.found => return self.leave_level(),
-            _ => return,
-        };
-        if neighbour != NOWHERE {
-            self.scan.target.move_to(neighbour);
-        } else if self.state.wraps {
-            self.scan.target.move_to(far_end);
-        }
-    }
-
-    #[inline(never)]
-    fn open_level(&mut self, depth: u8) {
-        self.store_level();
-        (self.state.depth, self.state.is_open, self.state.marquee.turn) = (depth, false, Turn::Label);
-        (self.scan.depth, self.scan.target) = (depth, Level::FIRST);
-    }
-
-    fn leave_level(&mut self) {
-        match self.state.depth.checked_sub(1) {
-            Some(parent) => self.state.depth = parent,
-            None => (self.event, self.state.start) = (Some(Event::Exited), Start::Pending),
-        }
-    }
-
-    /// Scrolls as little as shows the selection and leaves no row empty. Returns whether it did.
-    #[inline(never)]
-    fn scroll_into_view(&mut self) -> bool {
-        let Scan { target, count, before, found, .. } = self.scan;
-        let (mut row, last_row) = (target.row, self.rows.wrapping_sub(1));
-        if row == 0 && self.task == Task::Paint && found && before.wrapping_add(1) != target.index {
-            // The item above is its heading.
-            row = 1;
-        }
-        row = row.min(last_row);
-        // How many items there are from the top row on.
-        let mut from_top = count.wrapping_sub(target.index).saturating_add(row.into());
-        while row < last_row && from_top <= last_row.into() {
-            (row, from_top) = (row.wrapping_add(1), from_top.wrapping_add(1));
-        }
-        if target.index < row.into() {
-            [row, _] = target.index.to_le_bytes();
-        }
-        self.scan.target.row = row;
-        row != target.row
     }
 }
 

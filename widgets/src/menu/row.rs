@@ -3,8 +3,7 @@
 use super::Ui;
 use super::label::{Caption, Form};
 use super::marquee::{Marquee, Steps, Turn};
-use super::theme::{Mark, More};
-use crate::{Canvas, Cursor};
+use crate::Canvas;
 
 /// Narrower than this, a label and a value seldom share a row.
 const LIST_COLUMNS: u8 = 12;
@@ -13,7 +12,7 @@ const SCROLLING_LABEL: u8 = 6;
 /// Fewer letters than this say nothing, so the label is left out.
 const LABEL_STUB: u8 = 3;
 /// The marker for more items, and before it a blank or the closing bracket.
-const MORE_MARGIN: u8 = 2;
+pub(super) const MORE_MARGIN: u8 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Layout {
@@ -50,29 +49,38 @@ pub(super) enum Style {
 
 /// Some cells of the row that is being painted, and what of a text goes there.
 #[derive(Clone, Copy, Debug, Default)]
-struct Span {
-    left: u8,
-    width: u8,
-    offset: u8,
+pub(super) struct Span {
+    pub(super) left: u8,
+    pub(super) width: u8,
+    /// How far the text has scrolled.
+    pub(super) offset: u8,
     form: Form,
+}
+
+impl Span {
+    /// Makes it these cells, for a whole text that has not scrolled.
+    pub(super) const fn cover(&mut self, left: u8, width: u8) {
+        (self.left, self.width, self.offset, self.form) = (left, width, 0, Form::Full);
+    }
 }
 
 /// The row that is being painted, or was last.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Line {
     pub(super) row: u8,
-    style: Style,
+    pub(super) style: Style,
     /// The cells kept free left of the label, and right of the value.
-    indent: u8,
-    margin: u8,
+    pub(super) indent: u8,
+    pub(super) margin: u8,
     /// Where the next text goes: first the label.
-    next: Span,
-    value: Span,
+    pub(super) next: Span,
+    pub(super) value: Span,
+    /// How many cells of the value lead up to its cursor, if any. Once painted, the cursor's column.
     pub(super) cursor: u8,
 }
 
 impl Line {
-    fn is_open(&self) -> bool {
+    pub(super) fn is_open(&self) -> bool {
         self.style >= Style::Open
     }
 }
@@ -81,7 +89,6 @@ pub(super) type Part<'a> = Option<&'a dyn Caption>;
 
 impl<'a> Ui<'a> {
     /// Draws the current item, if it shows.
-    #[inline(never)]
     pub(super) fn paint(&mut self, label: &dyn Caption, value: Part<'_>, style: Style) {
         if !self.item.shows {
             return;
@@ -112,7 +119,6 @@ impl<'a> Ui<'a> {
     }
 
     /// Sets the margins, and what they and the value leave for the label.
-    #[inline(never)]
     fn place_value(&mut self, width: u8) {
         let (line, columns) = (&mut self.line, self.canvas.width());
         let spare = columns.saturating_sub(width);
@@ -128,12 +134,11 @@ impl<'a> Ui<'a> {
             taken = taken.wrapping_add(1);
         }
         let beside = if self.layout == Layout::Stack { columns } else { spare.saturating_sub(taken) };
-        line.next = Span { left: line.indent, width: beside, offset: 0, form: Form::Full };
-        line.value = Span { left: 0, width, offset: 0, form: Form::Full };
+        line.next.cover(line.indent, beside);
+        line.value.cover(0, width);
     }
 
     /// Decides what shows of label and value at this moment, and where.
-    #[inline(never)]
     fn share_row(&mut self, label_width: u8) {
         let line = &mut self.line;
         let right = self.canvas.width().wrapping_sub(line.margin);
@@ -179,7 +184,6 @@ impl<'a> Ui<'a> {
         }
     }
 
-    #[inline]
     fn scroll(&mut self, label: Steps, value: Steps) {
         if label != Steps::NONE || value != Steps::NONE {
             self.follow_marquee(label, value);
@@ -197,81 +201,12 @@ impl<'a> Ui<'a> {
     }
 
     #[inline(never)]
-    fn paint_marks(&mut self) {
-        if self.item.selected && self.line.indent != 0 {
-            self.mark(Mark::Selection, 0);
-        }
-        if !self.line.is_open() {
-            return;
-        }
-        let mut reach = self.line.cursor.wrapping_sub(self.line.value.offset);
-        if self.line.margin != 0 {
-            self.mark(Mark::OpenBracket, self.line.value.left.wrapping_sub(1));
-            self.mark(Mark::CloseBracket, self.line.value.left.wrapping_add(self.line.value.width));
-        } else if self.line.style == Style::Open {
-            // With no room for brackets, the cursor is what shows that the editor is open.
-            reach = self.line.value.width;
-        }
-        if reach != 0 {
-            self.line.cursor = self.line.value.left.wrapping_add(reach).wrapping_sub(1);
-            self.canvas.set_cursor(self.line.cursor, self.line.row, Cursor::Underline);
-        }
-    }
-
-    /// Draws what belongs to no item: the markers for more items, or the way out of an empty level.
-    #[inline(never)]
-    pub(super) fn paint_surroundings(&mut self) {
-        if self.scan.count == 0 {
-            (self.item.shows, self.item.selected, self.line.row) = (true, true, 0);
-            return self.paint(self.state.look.back(), None, Style::Plain);
-        }
-        if self.line.margin != MORE_MARGIN {
-            return;
-        }
-        let top = self.scan.top;
-        let mut more = More::Above;
-        if self.scan.count.wrapping_sub(top) > self.rows.into() {
-            if top == 0 || self.layout == Layout::List {
-                self.mark_more(More::Below);
-            } else {
-                more = More::Both;
-            }
-        }
-        if self.layout == Layout::List {
-            self.line.row = 0;
-        }
-        if top != 0 {
-            self.mark_more(more);
-        }
-    }
-
-    #[inline(never)]
-    fn mark_more(&mut self, more: More) {
-        let column = self.canvas.width().wrapping_sub(1);
-        if !self.state.look.draw_arrow(self.canvas, column, self.line.row, more) {
-            self.mark(more.mark(), column);
-        }
-    }
-
-    #[inline(never)]
-    fn mark(&mut self, mark: Mark, column: u8) {
-        match self.state.look.mark(mark) {
-            Some(text) => {
-                self.line.next = Span { left: column, width: 1, offset: 0, form: Form::Full };
-                self.print(Some(text));
-            }
-            None => self.canvas.__put_ascii(column, self.line.row, mark.plain()),
-        }
-    }
-
-    #[inline(never)]
     pub(super) fn measure(&self, part: Part<'_>, form: Form) -> u8 {
         let Some(part) = part else { return 0 };
         u8::try_from(self.canvas.measure(&part.text(form))).unwrap_or(u8::MAX)
     }
 
-    #[inline(never)]
-    fn print(&self, part: Part<'_>) {
+    pub(super) fn print(&self, part: Part<'_>) {
         let Some(part) = part else { return };
         let Span { left, width, offset, form } = self.line.next;
         let cells = self.canvas.area(left, self.line.row, width, 1);

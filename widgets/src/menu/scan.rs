@@ -57,7 +57,6 @@ pub(super) struct Scan {
 }
 
 impl Scan {
-    #[inline]
     pub(super) const fn new(depth: u8, target: Level, parent: Id) -> Self {
         Self {
             depth,
@@ -78,7 +77,6 @@ impl Scan {
 
 /// What the pass has to do with the current item.
 #[derive(Clone, Copy, Debug, Default)]
-#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 #[repr(C)] // Five flags in a row would be cleared by a call to `memset`, for every item.
 pub(super) struct Visit {
     /// Whether it shows, or is being looked at.
@@ -98,7 +96,6 @@ pub(super) struct Visit {
 
 impl Ui<'_> {
     /// Counts an item in, and makes it the current one. Returns whether the pass has a use for it.
-    #[inline(always)]
     pub(super) fn visit(&mut self, label: &dyn Caption, kind: Kind) -> bool {
         self.count_in(label, kind);
         self.item.matters
@@ -135,7 +132,6 @@ impl Ui<'_> {
         }
     }
 
-    #[inline]
     pub(super) fn identify<'l>(&self, label: &'l dyn Caption, kind: Kind) -> (Id, Option<&'l Options>) {
         Id::of(label, self.scan.parent.0.wrapping_add(kind as usize))
     }
@@ -151,7 +147,6 @@ impl Ui<'_> {
         self.compare(id);
     }
 
-    #[inline(never)]
     fn compare(&mut self, id: Id) {
         let (scan, item) = (&mut self.scan, &mut self.item);
         if id == self.state.abandoned {

@@ -1,11 +1,11 @@
 //! What a menu remembers between frames.
 
 use super::label::Id;
+use super::look::Look;
 use super::marquee::Marquee;
 use super::message::Message;
-use super::theme::Look;
 use super::timeout::Timeout;
-use crate::{Instant, Key, Millis};
+use crate::{Instant, Key};
 
 /// Keys closer together than this are a held button or a spun knob.
 const QUICK_MS: u8 = 150;
@@ -23,10 +23,15 @@ pub(super) struct Level {
 impl Level {
     pub(super) const FIRST: Self = Self { id: Id::ANY, index: 0, row: 0 };
 
+    /// Field by field, which on AVR is quicker than the `memcpy` that a plain copy calls.
+    pub(super) const fn copied(&self) -> Self {
+        Self { id: self.id, index: self.index, row: self.row }
+    }
+
     /// Selects whichever item is at `index`, without scrolling.
     #[inline(never)]
     pub(super) fn move_to(&mut self, index: u16) {
-        let top = self.index.saturating_sub(self.row.into());
+        let top = self.index.wrapping_sub(self.row.into());
         let row = u8::try_from(index.saturating_sub(top)).unwrap_or(u8::MAX);
         *self = Self { id: Id::ANY, index, row };
     }
@@ -37,9 +42,9 @@ impl Level {
 pub(super) enum Start {
     /// Start the clock. Until then the app may show something else, for any length of time.
     Pending,
-    /// That, and go to the first item of the top level.
+    /// Start the clock, and go to the first item of the top level.
     Reset,
-    /// Nothing.
+    /// Nothing: the clock is running.
     Running,
 }
 
@@ -73,7 +78,6 @@ pub(super) struct State {
 }
 
 impl State {
-    #[inline]
     pub(super) const fn new() -> Self {
         Self {
             look: Look::PLAIN,
@@ -95,13 +99,12 @@ impl State {
         }
     }
 
-    pub(super) fn count_streak(&mut self, key: Key, elapsed: Millis) {
-        let streak = core::mem::take(&mut self.streak);
-        if core::mem::replace(&mut self.last_key, key) == key
-            && let Ok(gap_ms @ ..=QUICK_MS) = u8::try_from(elapsed.0)
-        {
+    pub(super) fn count_streak(&mut self, key: Key, gap_ms: u8) {
+        if core::mem::replace(&mut self.last_key, key) != key || gap_ms > QUICK_MS {
+            self.streak = 0;
+        } else if gap_ms != 0 && self.streak != u8::MAX {
             // Keys with no time between them come from a script or a queue, and say nothing of speed.
-            self.streak = streak.saturating_add(gap_ms.min(1));
+            self.streak = self.streak.wrapping_add(1);
         }
     }
 

@@ -11,7 +11,7 @@ pub enum Align {
     #[default]
     Left,
     /// In the middle, or half a cell left of it.
-    Centre,
+    Center,
     /// At the right edge.
     Right,
 }
@@ -21,7 +21,7 @@ impl Align {
         let slack = canvas.width().saturating_sub(u8::try_from(width).unwrap_or(u8::MAX));
         match self {
             Self::Left => 0,
-            Self::Centre => slack / 2,
+            Self::Center => slack / 2,
             Self::Right => slack,
         }
     }

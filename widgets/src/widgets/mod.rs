@@ -9,7 +9,7 @@
 //!
 //! let lcd = charui_sim::Harness::from_fn(Panel::LCD_8X2, |canvas, _| {
 //!     let (top, bottom) = canvas.split_top(1);
-//!     Line::new("Tank").align(Align::Centre).draw(&top);
+//!     Line::new("Tank").align(Align::Center).draw(&top);
 //!     Bar::new(50, 0..=100).draw(&bottom);
 //! });
 //! lcd.assert_rows(&["  Tank  ", "████    "]);

@@ -107,3 +107,12 @@ fn eight_columns_drop_whole_octets_and_keep_the_cursor_on_the_open_one() {
         }
     }
 }
+
+#[test]
+fn times_and_dates_print_as_their_editors_show_them() {
+    let device = Device::new((), |ui, ()| {
+        ui.value("At", Time::new(6, 5, 59).unwrap());
+        ui.value("On", Date::new(987, 2, 3).unwrap());
+    });
+    device.on(WIDE).assert_rows(&[">At      06:05", " On 0987-02-03"]);
+}

@@ -21,7 +21,7 @@ const EXHIBITS: [(&str, Draw); 9] = [
     ("sparkline", |canvas| Sparkline::new(&[16, 0, 2, 4, 6, 8, 10, 12, 14, 16], 0..=16).draw(canvas)),
     ("big time", |canvas| BigDigits::new("12:34").draw(canvas)),
     ("big negative", |canvas| BigDigits::new("-5.6").align(Align::Right).draw(canvas)),
-    ("big with a unit", |canvas| BigDigits::new("7°C").align(Align::Centre).draw(canvas)),
+    ("big with a unit", |canvas| BigDigits::new("7°C").align(Align::Center).draw(canvas)),
 ];
 
 #[test]

@@ -18,7 +18,7 @@ fn wrapped(text: &str, columns: u8) -> Vec<String> {
 
 #[test]
 fn a_line_is_aligned_by_its_cells_and_keeps_its_start_when_clipped() {
-    for (align, row) in [(Align::Left, "Tür"), (Align::Centre, "  Tür"), (Align::Right, "     Tür")] {
+    for (align, row) in [(Align::Left, "Tür"), (Align::Center, "  Tür"), (Align::Right, "     Tür")] {
         for spelling in ["Tür", "Tu\u{308}r"] {
             drawn(TINY, |canvas| Line::new(spelling).align(align).draw(canvas)).assert_rows(&[row]);
         }
@@ -28,7 +28,7 @@ fn a_line_is_aligned_by_its_cells_and_keeps_its_start_when_clipped() {
 
 #[test]
 fn a_paragraph_on_the_three_panels() {
-    let help = Paragraph::new("Hold the knob to go back").align(Align::Centre);
+    let help = Paragraph::new("Hold the knob to go back").align(Align::Center);
     let page = |page| {
         scene(
             &format!("page {page}"),
@@ -42,7 +42,7 @@ fn a_paragraph_on_the_three_panels() {
 fn text_keeps_to_its_area() {
     let long = "Hold the knob\nfor twenty-one seconds to go back, or wait";
     assert_keeps_to_its_area(&picture(|canvas| Line::new(long).align(Align::Right).draw(canvas)), "");
-    assert_keeps_to_its_area(&picture(|canvas| Paragraph::new(long).align(Align::Centre).draw(canvas)), "");
+    assert_keeps_to_its_area(&picture(|canvas| Paragraph::new(long).align(Align::Center).draw(canvas)), "");
 }
 
 #[test]

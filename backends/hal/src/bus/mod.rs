@@ -1,6 +1,7 @@
 //! Ways to wire a display, and the trait for adding another.
 
 mod backpack;
+mod borrowed;
 mod parallel;
 mod pins;
 mod polled;
@@ -59,7 +60,7 @@ impl Transfer {
         width == DataWidth::Four && self.pulses == Pulses::Byte
     }
 
-    /// The nanoseconds to wait before E rises, while it is high, and after it falls.
+    /// The nanoseconds to wait before E rises, while it is high, and after it falls until the lines change.
     #[must_use]
     pub fn pulse_ns(self) -> u32 {
         self.pulse_ns.into()

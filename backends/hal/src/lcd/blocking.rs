@@ -29,7 +29,7 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELL
         Ok(self.progress(budget, B::WIDTH))
     }
 
-    #[inline(never)]
+    #[inline(never)] // Else its variables would stay on the stack while the app draws.
     fn send(&mut self, mut budget: Budget) -> Result<(), Error<B::Error>> {
         let Self { link, bus, delay, planner, frame, .. } = self;
         if let Some(wait_ms) = link.begin(planner) {

@@ -22,7 +22,6 @@ impl Budget {
     const UNLIMITED: Self = Self(None);
 
     /// Returns whether there was one left.
-    #[inline]
     fn spend_one(&mut self) -> bool {
         let Some(left) = &mut self.0 else { return true };
         left.checked_sub(1).map(|less| *left = less).is_some()
@@ -79,8 +78,8 @@ impl<B, D> Lcd<B, D> {
 
 impl<B, D, const CELLS: usize, const GLYPHS: usize> Lcd<B, D, CELLS, GLYPHS> {
     /// A driver with room for just the panel of a [`frame!`](charui_core::frame!), which saves 96 bytes
-    /// of RAM on a 16x2. Its timing is [`Timing::WORST_CASE`].
-    #[inline]
+    /// of RAM on a 16x2. Its timing is [`Timing::WORST_CASE`]; for a preset's, add
+    /// `.with_timing(module.timing())`.
     pub const fn with_frame(bus: B, delay: D, frame: Frame<CELLS, GLYPHS>) -> Self {
         Self {
             link: Link::new(Timing::WORST_CASE),

@@ -133,3 +133,20 @@ fn ends_even_when_the_budget_makes_it_outlast_the_period() {
     });
     assert!(restored);
 }
+
+#[test]
+fn a_failed_flush_asks_for_another_draw_even_on_an_idle_screen() {
+    let (emulator, scene) = (Emulator::default(), Scene::text(["Found it"]));
+    let mut bus = Backpack::pcf8574(emulator.pcf8574(ADDRESS, Wiring::COMMON), ADDRESS);
+    let mut lcd = Lcd::new(&mut bus, emulator.delay(), Panel::LCD_8X1);
+    let retry = Instant::from_millis(1000);
+    emulator.inject(Glitch::Unplugged, After::Pulses(0));
+    lcd.draw(Instant::ZERO, |canvas| scene.draw(canvas));
+    assert!(lcd.flush().is_err());
+    assert_eq!((lcd.next_draw(), lcd.is_due(Instant::ZERO), lcd.is_due(retry)), (Some(retry), false, true));
+
+    emulator.mend();
+    lcd.draw(retry, |canvas| scene.draw(canvas));
+    assert_eq!((lcd.flush(), lcd.next_draw()), (Ok(()), None));
+    assert_eq!(Scene::on(&emulator.controller(), Panel::LCD_8X1), scene);
+}

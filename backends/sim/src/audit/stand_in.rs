@@ -113,8 +113,6 @@ impl<'a> StandIn<'a> {
         for key in [None, opens.then_some(Key::Select)] {
             frame.draw(Instant::ZERO, |canvas| self.menu.run(canvas, key, |ui| selected.add_to(ui, 0)));
         }
-        // While the menu searches for its item it draws others, whose losses must not count.
-        frame.draw(Instant::ZERO, |canvas| self.run(canvas));
     }
 
     fn run(&mut self, canvas: &Canvas<'_>) {

@@ -3,10 +3,12 @@
 use core::ops::RangeInclusive;
 
 use charui_core::text::Writer;
+use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
 use super::{Editor, Number, Step};
+use crate::fixed::Decimal;
 
-/// A time of day.
+/// A time of day. It prints as `HH:MM`.
 ///
 /// ```
 /// use charui::menu::Time;
@@ -48,6 +50,12 @@ impl Time {
     #[must_use]
     pub const fn second(self) -> u8 {
         self.second
+    }
+}
+
+impl uDisplay for Time {
+    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+        uwrite!(f, "{}:{}", Decimal::new(self.hour, 0, 2), Decimal::new(self.minute, 0, 2))
     }
 }
 
@@ -107,7 +115,7 @@ impl Editor for TimeEditor {
     }
 }
 
-/// A day of the Gregorian calendar.
+/// A day of the Gregorian calendar. It prints as `YYYY-MM-DD`.
 ///
 /// ```
 /// use charui::menu::Date;
@@ -121,6 +129,13 @@ pub struct Date {
     year: u16,
     month: u8,
     day: u8,
+}
+
+impl uDisplay for Date {
+    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+        let [month, day] = [self.month, self.day].map(|field| Decimal::new(field, 0, 2));
+        uwrite!(f, "{}-{}-{}", Decimal::new(self.year, 0, 4), month, day)
+    }
 }
 
 impl Date {

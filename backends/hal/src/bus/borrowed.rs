@@ -1,0 +1,63 @@
+//! A bus can be lent, as embedded-hal's pins can.
+
+use embedded_hal::delay::DelayNs;
+
+#[cfg(feature = "async")]
+use super::{AsyncBus, AsyncDelay};
+use super::{Bus, DataWidth, Transfer};
+use crate::{Error, Power};
+
+impl<B: Bus> Bus for &mut B {
+    type Error = B::Error;
+    const WIDTH: DataWidth = B::WIDTH;
+
+    fn write(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        B::write(self, transfer, delay)
+    }
+
+    fn wait(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        B::wait(self, transfer, delay)
+    }
+
+    fn finish(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        B::finish(self, delay)
+    }
+
+    fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        B::reset(self, delay)
+    }
+
+    fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<B::Error>> {
+        B::set_backlight(self, backlight)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: AsyncBus> AsyncBus for &mut B {
+    type Error = B::Error;
+    const WIDTH: DataWidth = B::WIDTH;
+
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelay,
+    ) -> Result<(), Error<B::Error>> {
+        B::write(self, transfer, delay).await
+    }
+
+    async fn wait(&mut self, transfer: Transfer, delay: &mut impl AsyncDelay) -> Result<(), Error<B::Error>> {
+        B::wait(self, transfer, delay).await
+    }
+
+    async fn finish(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Error<B::Error>> {
+        B::finish(self, delay).await
+    }
+
+    async fn reset(&mut self, delay: &mut impl AsyncDelay) -> Result<(), Error<B::Error>> {
+        B::reset(self, delay).await
+    }
+
+    async fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<B::Error>> {
+        B::set_backlight(self, backlight).await
+    }
+}
