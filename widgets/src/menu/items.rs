@@ -70,23 +70,9 @@ impl<'a> Ui<'a> {
         if self.inspect(&label, Kind::Page, &[]) {
             return self.inspect_page(draw);
         }
-        self.visit(&label, Kind::Page);
-        if !self.is_open() {
-            self.open_on_select();
-        } else if self.must_close() {
-            self.close_item();
-        } else {
-            let key = self.key.take();
-            self.canvas.clear();
-            draw(&mut self.canvas.area(0, 0, u8::MAX, u8::MAX), key);
-            (self.inked, self.line) = (true, Line::default());
-            // The items below are not counted, so the scroll position must not follow from them.
-            if self.task == Task::Paint {
-                (self.scan.count, self.scan.is_over) = (u16::MAX, true);
-            }
-            return;
+        if self.enter_page(&label) {
+            draw(&mut self.canvas.area(0, 0, u8::MAX, u8::MAX), self.key.take());
         }
-        self.paint_with_submenu_marker(&label);
     }
 
     /// Covers the menu with `text` for `duration`, or until a key dismisses it. A text that needs
@@ -120,6 +106,26 @@ impl<'a> Ui<'a> {
         if self.visit(label, kind) {
             self.paint(label, value, Style::Plain);
         }
+    }
+
+    /// Returns whether the page is open, and the canvas is blank for it.
+    fn enter_page(&mut self, label: &dyn Caption) -> bool {
+        self.visit(label, Kind::Page);
+        if !self.is_open() {
+            self.open_on_select();
+        } else if self.must_close() {
+            self.close_item();
+        } else {
+            self.canvas.clear();
+            (self.inked, self.line) = (true, Line::default());
+            // The items below are not counted, so the scroll position must not follow from them.
+            if self.task == Task::Paint {
+                (self.scan.count, self.scan.is_over) = (u16::MAX, true);
+            }
+            return true;
+        }
+        self.paint_with_submenu_marker(label);
+        false
     }
 
     fn enter_submenu(&mut self, label: &dyn Caption) -> bool {

@@ -3,7 +3,7 @@
 use charui_core::text;
 use heapless::{LenType, String};
 
-use super::label::Label;
+use super::label::{Caption, Label};
 use super::row::Style;
 use super::scan::Kind;
 use super::{Edit, Step, Ui};
@@ -85,11 +85,32 @@ impl<'a, const N: usize> TextEntry<'a, N> {
         self.masked = true;
         self
     }
+}
 
-    /// Everything that the cursor cell can show, with `room` bytes left in the string.
-    fn picks(&self, room: usize) -> impl Iterator<Item = Pick> + Clone {
-        let letters = self.alphabet.chars().filter(move |letter| letter.len_utf8() <= room).map(Pick::Letter);
-        [Pick::Done].into_iter().chain(letters).chain((!self.buffer.0.is_empty()).then_some(Pick::Delete))
+/// What the cursor cell turns through: the tick, the letters that still fit, and the delete arrow.
+#[derive(Clone, Copy)]
+struct Wheel<'a> {
+    alphabet: &'a str,
+    free_bytes: usize,
+    can_delete: bool,
+}
+
+impl<'a> Wheel<'a> {
+    fn new(alphabet: &'a str, text: &str, capacity: usize) -> Self {
+        Self { alphabet, free_bytes: capacity.saturating_sub(text.len()), can_delete: !text.is_empty() }
+    }
+
+    /// The pick at `place`, and the last place.
+    fn look_up(self, place: u32) -> (Pick, u32) {
+        let (mut pick, mut last) = (Pick::Done, 0_u32);
+        let letters = self.alphabet.chars().filter(|letter| letter.len_utf8() <= self.free_bytes);
+        for offer in letters.map(Pick::Letter).chain(self.can_delete.then_some(Pick::Delete)) {
+            last = last.saturating_add(1);
+            if last == place {
+                pick = offer;
+            }
+        }
+        (pick, last)
     }
 }
 
@@ -111,68 +132,63 @@ impl Ui<'_> {
         const { assert!(BUFFER >= N, "the TextBuffer must be at least as large as the string") };
         #[cfg(feature = "__inspect")]
         self.inspect(&label, Kind::Text, &[&shown(value, entry.masked, None), &entry.alphabet]);
-        self.visit(&label, Kind::Text);
+        if !self.visit(&label, Kind::Text) {
+            return Edit::default();
+        }
+        let TextEntry { buffer: TextBuffer(draft), alphabet, masked } = entry;
+        let wheel = |text: &str| Wheel::new(alphabet, text, N);
         let mut edit = Edit::default();
-        let room = |entry: &TextEntry<'_, BUFFER>| N.saturating_sub(entry.buffer.0.len());
-        let pick = |entry: &TextEntry<'_, BUFFER>, place: u32| {
-            (0..)
-                .zip(entry.picks(room(entry)))
-                .find(|&(at, _)| at == place)
-                .map_or(Pick::Done, |(_, pick)| pick)
-        };
-        let last_place = |entry: &TextEntry<'_, BUFFER>| {
-            (0..).zip(entry.picks(room(entry))).last().map_or(0, |(at, _)| at)
-        };
         if !self.is_open() {
             if self.open_on_select() {
-                entry.buffer.0 = value.as_str().try_into().unwrap_or_default();
-                self.state.draft = 0;
+                (*draft, self.state.draft) = (value.as_str().try_into().unwrap_or_default(), 0);
             }
-        } else if self.must_close() {
-            self.close_item();
-        }
-        match self.is_open().then(|| self.key.take()).flatten() {
-            Some(Key::Select) => match pick(&entry, self.state.draft) {
-                Pick::Letter(letter) => {
-                    _ = entry.buffer.0.push(letter);
-                    self.state.draft = 0;
+        } else {
+            match self.turn_or_pick(wheel(draft)) {
+                Some(Pick::Letter(letter)) => (_, self.state.draft) = (draft.push(letter), 0),
+                Some(Pick::Delete) => {
+                    draft.pop();
+                    self.state.draft = if draft.is_empty() { 0 } else { wheel(draft).look_up(0).1 };
                 }
-                Pick::Delete => {
-                    entry.buffer.0.pop();
-                    self.state.draft = if entry.buffer.0.is_empty() { 0 } else { last_place(&entry) };
-                }
-                Pick::Done => {
-                    if let Ok(entered) = String::try_from(entry.buffer.0.as_str()) {
+                Some(Pick::Done) => {
+                    if let Ok(entered) = String::try_from(draft.as_str()) {
                         edit = Edit { committed: true, changed: entered != *value };
                         *value = entered;
                     }
                     self.commit();
                 }
-            },
-            Some(key) => self.state.draft = Step::for_key(key, 0).round(self.state.draft, last_place(&entry)),
-            None => {}
-        }
-
-        if self.is_open() {
-            let pick = pick(&entry, self.state.draft);
-            let text = shown(
-                &entry.buffer.0,
-                entry.masked,
-                Some(if let Pick::Letter(letter) = pick { letter } else { ' ' }),
-            );
-            self.paint(&label, Some(&text), Style::OpenAtField);
-            let sign = match pick {
-                Pick::Done => Some(&DONE),
-                Pick::Delete => Some(&DELETE),
-                Pick::Letter(_) => None,
-            };
-            if let Some(sign) = sign.filter(|_| self.item.shows) {
-                self.canvas.area(self.line.cursor, self.line.row, 1, 1).glyph(sign);
+                None => {}
             }
-        } else {
-            self.paint(&label, Some(&shown(value, entry.masked, None)), Style::Plain);
         }
+        let text = if self.is_open() { draft.as_str() } else { value.as_str() };
+        self.paint_text(&label, text, masked, wheel(text));
         edit
+    }
+
+    /// Takes the key of an open editor. Returns the pick if that was Select.
+    fn turn_or_pick(&mut self, wheel: Wheel<'_>) -> Option<Pick> {
+        if self.must_close() {
+            self.close_item();
+        }
+        let key = self.key.take()?;
+        let (pick, last) = wheel.look_up(self.state.draft);
+        if key == Key::Select {
+            return Some(pick);
+        }
+        self.state.draft = Step::for_key(key, 0).round(self.state.draft, last);
+        None
+    }
+
+    fn paint_text(&mut self, label: &dyn Caption, text: &str, masked: bool, wheel: Wheel<'_>) {
+        let (style, last, sign) = match self.is_open().then(|| wheel.look_up(self.state.draft).0) {
+            None => (Style::Plain, None, None),
+            Some(Pick::Letter(letter)) => (Style::OpenAtField, Some(letter), None),
+            Some(Pick::Done) => (Style::OpenAtField, Some(' '), Some(&DONE)),
+            Some(Pick::Delete) => (Style::OpenAtField, Some(' '), Some(&DELETE)),
+        };
+        self.paint(label, Some(&shown(text, masked, last)), style);
+        if let Some(sign) = sign.filter(|_| self.item.shows) {
+            self.canvas.area(self.line.cursor, self.line.row, 1, 1).glyph(sign);
+        }
     }
 }
 

@@ -11,7 +11,12 @@ impl Row {
         let Self(label, value) = self;
         let wanted = [label, value].into_iter().filter(|word| !word.is_empty());
         let in_word = |character: char| character.is_ascii_alphanumeric() || "°%".contains(character);
-        rows.iter().any(|row| row.split(|c| !in_word(c)).filter(|word| !word.is_empty()).eq(wanted.clone()))
+        rows.iter().any(|row| {
+            // The last cell is for the marker of more items, which may be a letter.
+            let mut cells = row.chars();
+            cells.next_back();
+            cells.as_str().split(|c| !in_word(c)).filter(|word| !word.is_empty()).eq(wanted.clone())
+        })
     }
 }
 
