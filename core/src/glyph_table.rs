@@ -36,10 +36,12 @@ impl Surface<'_> {
         let (shown, mut unused) = (Codes::shown_in(self.cells), None);
         let (mut weakest, mut weakest_place) = (*new, None);
         for (code, place) in (0..u8::MAX).zip(self.glyphs) {
-            let entry = place.get();
             if !shown.contains(code) {
                 unused.get_or_insert((code, place));
-            } else if entry.bitmap.rows_unlike(&new.bitmap) == 0 {
+                continue;
+            }
+            let entry = place.get();
+            if entry.bitmap.rows_unlike(&new.bitmap) == 0 {
                 place.set(Entry { priority: entry.priority.max(new.priority), ..entry });
                 return code;
             } else if weakest.outranks(&entry) {
@@ -57,21 +59,26 @@ impl Surface<'_> {
     }
 }
 
-/// A set of glyph codes.
-#[derive(Clone, Copy)]
+/// A set of glyph codes, or of slots.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Codes(u8);
 
 impl Codes {
+    pub(crate) const NONE: Self = Self(0);
+
     /// An entry is in use only while a cell shows it, so a glyph that was drawn over needs no slot.
+    #[inline(never)]
     pub(crate) fn shown_in(cells: &[Cell<u8>]) -> Self {
-        Self(cells.iter().fold(0, |codes, cell| codes | Self::bit(cell.get())))
+        let glyphs = cells.iter().map(Cell::get).filter(|&code| usize::from(code) < MOST_GLYPHS);
+        glyphs.fold(Self::NONE, Self::with)
+    }
+
+    #[inline(never)] // Else the shift, a loop on AVR, is also done for every cell that is no glyph.
+    pub(crate) fn with(self, code: u8) -> Self {
+        Self(self.0 | 1_u8.unbounded_shl(code.into()))
     }
 
     pub(crate) fn contains(self, code: u8) -> bool {
-        self.0 & Self::bit(code) != 0
-    }
-
-    fn bit(code: u8) -> u8 {
-        1_u8.unbounded_shl(code.into())
+        self.0 & Self::NONE.with(code).0 != 0
     }
 }

@@ -50,34 +50,40 @@ impl<const GLYPHS: usize> Slots<GLYPHS> {
 
 /// The slot of each entry in a frame's glyph table.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct SlotMap<const GLYPHS: usize>([u8; GLYPHS]);
+pub(super) struct SlotMap<const GLYPHS: usize> {
+    slots: [u8; GLYPHS],
+    used: Codes,
+}
 
 impl<const GLYPHS: usize> SlotMap<GLYPHS> {
-    pub(super) const NONE: Self = Self([UNASSIGNED; GLYPHS]);
+    pub(super) const NONE: Self = Self { slots: [UNASSIGNED; GLYPHS], used: Codes::NONE };
 
     /// The controller's code for a frame's.
     pub(super) fn translate(&self, code: u8) -> u8 {
-        self.0.get(usize::from(code)).copied().unwrap_or(code)
+        self.slots.get(usize::from(code)).copied().unwrap_or(code)
     }
 
-    #[expect(clippy::manual_contains, reason = "`contains` links a large `memchr`")]
+    pub(super) fn is_empty(&self) -> bool {
+        GLYPHS == 0 || self.used == Codes::NONE
+    }
+
     pub(super) fn uses(&self, slot: u8) -> bool {
-        self.0.iter().any(|used| *used == slot)
+        self.used.contains(slot)
     }
 
     fn set(&mut self, code: u8, slot: u8) {
-        if let Some(entry) = self.0.get_mut(usize::from(code)) {
-            *entry = slot;
+        if let Some(entry) = self.slots.get_mut(usize::from(code)) {
+            (*entry, self.used) = (slot, self.used.with(slot));
         }
     }
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     pub(super) fn assign_slots(&mut self) {
-        if GLYPHS == 0 {
+        let shown = if GLYPHS == 0 { Codes::NONE } else { Codes::shown_in(&self.frame.cells) };
+        if shown == Codes::NONE {
             return;
         }
-        let shown = Codes::shown_in(&self.frame.cells);
         // Cached glyphs claim their slots before any other glyph can take one.
         for may_load in [false, true] {
             for (code, entry) in (0..SLOTS).zip(&self.frame.glyphs) {

@@ -103,7 +103,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let mut index = self.planner.place;
         if !self.planner.rewriting {
             while let Some((wanted, shown)) = self.codes(index)
-                && self.code_to_write(index).is_none()
+                && (wanted == shown || self.code_to_write(index).is_none())
             {
                 let loads = wanted != shown && self.is_worth_loading_now(wanted);
                 index = if loads { GLYPH_ROWS } else { index.wrapping_add(1) };
@@ -119,7 +119,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
 
     /// The dots of the next row to load. After the last, the sweep is back at the first cell.
     pub(super) fn next_glyph_row(&mut self) -> Option<u8> {
-        if GLYPHS == 0 {
+        if self.map.is_empty() {
             self.planner.place = 0;
         }
         while let Some(address) = self.planner.place.checked_sub(GLYPH_ROWS) {
@@ -150,7 +150,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// Starts the sweep at the glyph rows, if they can all be loaded at once.
     pub(super) fn load_glyphs_first(&mut self) {
         let must_wait =
-            |slot| self.map.uses(slot) && self.planner.slots.is_unsent(slot) && self.shows_wrongly(slot);
+            |slot| self.planner.slots.is_unsent(slot) && self.map.uses(slot) && self.shows_wrongly(slot);
         if self.planner.backlog == 0 && !self.planner.rewriting && !(0..SLOTS).any(must_wait) {
             self.planner.place = GLYPH_ROWS;
         }
