@@ -69,6 +69,7 @@ fn write_glyph(pen: &mut Pen<'_>, bytes: &[u8]) -> bool {
 const ROOM: usize = sheets::COUNT + 256;
 
 /// What [`font!`](crate::font!) works out while compiling.
+#[doc(hidden)]
 #[derive(Debug)]
 pub struct Subset {
     glyphs: [(char, Glyph); ROOM],

@@ -125,8 +125,15 @@ on_each_bus! {
     pcf8574: Wires::PCF8574;
     mcp23008: Wires::MCP23008;
     hc595: Wires::HC595;
-    #[ignore = "polling has many more positions; run it with --release"]
+    #[ignore = "polling has many more positions, so .ci/run runs it with --release"]
     polled: Wires::POLLED;
+}
+
+#[test]
+fn one_repair_undoes_a_flipped_bit_on_the_low_lines_of_an_eight_bit_bus() {
+    for line in [Line::Db0, Line::Db1, Line::Db2, Line::Db3] {
+        one_repair_undoes(Wires::EIGHT_BIT, Glitch::FlippedBit(line), 1);
+    }
 }
 
 #[test]
