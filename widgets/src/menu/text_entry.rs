@@ -138,11 +138,7 @@ impl Ui<'_> {
         let TextEntry { buffer: TextBuffer(draft), alphabet, masked } = entry;
         let wheel = |text: &str| Wheel::new(alphabet, text, N);
         let mut edit = Edit::default();
-        if !self.is_open() {
-            if self.open_on_select() {
-                (*draft, self.state.draft) = (value.as_str().try_into().unwrap_or_default(), 0);
-            }
-        } else {
+        if self.is_open() {
             match self.turn_or_pick(wheel(draft)) {
                 Some(Pick::Letter(letter)) => (_, self.state.draft) = (draft.push(letter), 0),
                 Some(Pick::Delete) => {
@@ -158,6 +154,8 @@ impl Ui<'_> {
                 }
                 None => {}
             }
+        } else if self.open_on_select() {
+            (*draft, self.state.draft) = (value.as_str().try_into().unwrap_or_default(), 0);
         }
         let text = if self.is_open() { draft.as_str() } else { value.as_str() };
         self.paint_text(&label, text, masked, wheel(text));
