@@ -144,13 +144,16 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         (wait != NEVER).then(|| self.head.now.add(wait))
     }
 
-    /// Whether [`next_change`](Self::next_change) has come.
+    /// Whether [`next_change`](Self::next_change) has come. For `charui-hal`.
+    #[doc(hidden)]
     #[must_use]
     pub fn is_outdated(&self, now: Instant) -> bool {
         now.since(self.head.now) >= self.head.wake_in.get()
     }
 
     /// Brings [`next_change`](Self::next_change) forward to at most `wait` after the frame's time.
+    /// For `charui-hal`.
+    #[doc(hidden)]
     pub fn wake_in(&self, wait: Millis) {
         self.head.wake_in(wait);
     }

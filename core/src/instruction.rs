@@ -175,8 +175,7 @@ pub struct Encoded {
 
 impl Encoded {
     /// The write of `byte` to `register`.
-    #[must_use]
-    pub const fn new(register: Register, byte: u8) -> Self {
+    pub(crate) const fn new(register: Register, byte: u8) -> Self {
         Self { register, byte }
     }
 
@@ -211,8 +210,7 @@ impl Encoded {
     }
 
     /// The instruction. The command table has none for the byte 0, which counts as Clear Display.
-    #[must_use]
-    pub fn decode(self) -> Instruction {
+    pub(crate) fn decode(self) -> Instruction {
         let has = |mask: u8| self.byte & mask != 0;
         let direction = |mask| if has(mask) { Direction::Right } else { Direction::Left };
         match self.byte {

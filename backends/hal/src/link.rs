@@ -133,7 +133,7 @@ impl Link {
         self.health = Health::Interrupted;
     }
 
-    pub(crate) fn end<T, E>(&mut self, result: Result<T, E>) -> Result<T, E> {
+    pub(crate) fn end<E>(&mut self, result: Result<(), E>) -> Result<(), E> {
         self.health = if result.is_ok() { Health::Sound } else { Health::Cold };
         result
     }
@@ -154,7 +154,7 @@ impl Link {
                     if instruction.is_slow() { self.timing.home_us } else { self.timing.instruction_us };
                 return Some(self.transfer(register, byte, Pulses::Byte, wait_us));
             }
-            (self.function, self.framing) = (instruction.byte(), Framing::new(width, self.gentle));
+            (self.function, self.framing) = (byte, Framing::new(width, self.gentle));
         }
         Some(self.frame(width))
     }

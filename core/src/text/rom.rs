@@ -56,7 +56,7 @@ impl Rom {
     /// The code that shows exactly this character.
     #[must_use]
     pub const fn code(&self, character: char) -> Option<u8> {
-        if matches!(character, ' '..='~') && position(self.missing, character).is_none() {
+        if matches!(character, ' '..='~') && self.has_ascii(character as u8) {
             return Some(character as u8);
         }
         let mut runs = self.runs;
@@ -72,7 +72,7 @@ impl Rom {
     }
 
     /// Whether a printable ASCII character is at its own code.
-    pub(crate) fn has_ascii(&self, ascii: u8) -> bool {
+    pub(crate) const fn has_ascii(&self, ascii: u8) -> bool {
         let mut missing = self.missing.as_bytes();
         while let [first, rest @ ..] = missing {
             if *first == ascii {

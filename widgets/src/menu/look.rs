@@ -1,8 +1,10 @@
 //! What the menu draws for each marker and word, with a [`Theme`] or without.
 
 use super::Theme;
-use crate::{Canvas, Glyph, Priority, glyph};
+use crate::{Canvas, Font, Glyph, Priority};
 
+/// In the order of [`Mark`]. Each is one ASCII character.
+pub(super) const MARKS: [&str; 6] = ["^", "v", "|", ">", "[", "]"];
 pub(super) const SUBMENU: &str = ">";
 pub(super) const ON: &str = "On";
 pub(super) const OFF: &str = "Off";
@@ -10,41 +12,10 @@ pub(super) const YES: &str = "Yes";
 pub(super) const NO: &str = "No";
 pub(super) const BACK: &str = "Back";
 
-#[rustfmt::skip]
-const ABOVE: Glyph = glyph![
-    "..#..",
-    ".###.",
-    "#.#.#",
-    "..#..",
-    "..#..",
-    "..#..",
-    "..#..",
-    ".....",
-].with_fallback('^').with_priority(Priority::Lowest);
-
-#[rustfmt::skip]
-const BELOW: Glyph = glyph![
-    "..#..",
-    "..#..",
-    "..#..",
-    "..#..",
-    "#.#.#",
-    ".###.",
-    "..#..",
-    ".....",
-].with_fallback('v').with_priority(Priority::Lowest);
-
-#[rustfmt::skip]
-const ABOVE_AND_BELOW: Glyph = glyph![
-    "..#..",
-    ".###.",
-    "#.#.#",
-    "..#..",
-    "#.#.#",
-    ".###.",
-    "..#..",
-    ".....",
-].with_fallback('|').with_priority(Priority::Lowest);
+const ABOVE: Glyph = Font::ALL.glyph('↑').unwrap().with_fallback('^').with_priority(Priority::Lowest);
+const BELOW: Glyph = Font::ALL.glyph('↓').unwrap().with_fallback('v').with_priority(Priority::Lowest);
+const ABOVE_AND_BELOW: Glyph =
+    Font::ALL.glyph('↕').unwrap().with_fallback('|').with_priority(Priority::Lowest);
 
 /// Which way a level has more items than show.
 #[derive(Clone, Copy, Debug)]
@@ -85,7 +56,15 @@ pub(super) enum Mark {
 impl Mark {
     #[expect(clippy::indexing_slicing, reason = "there is one for each")]
     pub(super) const fn plain(self) -> u8 {
-        b"^v|>[]"[self as usize]
+        const BYTES: [u8; MARKS.len()] = {
+            let (mut bytes, mut mark) = ([0; MARKS.len()], 0);
+            while mark < MARKS.len() {
+                bytes[mark] = MARKS[mark].as_bytes()[0];
+                mark += 1;
+            }
+            bytes
+        };
+        BYTES[self as usize]
     }
 }
 
@@ -108,41 +87,11 @@ impl Look {
     }
 
     pub(super) fn on_off(self, on: bool) -> Word {
-        match self.0 {
-            Some(theme) => {
-                if on {
-                    &theme.on
-                } else {
-                    &theme.off
-                }
-            }
-            None => {
-                if on {
-                    &ON
-                } else {
-                    &OFF
-                }
-            }
-        }
+        if on { self.0.map_or(&ON, |theme| &theme.on) } else { self.0.map_or(&OFF, |theme| &theme.off) }
     }
 
     pub(super) fn yes_no(self, yes: bool) -> Word {
-        match self.0 {
-            Some(theme) => {
-                if yes {
-                    &theme.yes
-                } else {
-                    &theme.no
-                }
-            }
-            None => {
-                if yes {
-                    &YES
-                } else {
-                    &NO
-                }
-            }
-        }
+        if yes { self.0.map_or(&YES, |theme| &theme.yes) } else { self.0.map_or(&NO, |theme| &theme.no) }
     }
 
     pub(super) fn back(self) -> Word {

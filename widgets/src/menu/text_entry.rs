@@ -7,31 +7,10 @@ use super::label::{Caption, Label};
 use super::row::Style;
 use super::scan::Kind;
 use super::{Edit, Step, Ui};
-use crate::{Glyph, Key, glyph};
+use crate::{Font, Glyph, Key};
 
-#[rustfmt::skip]
-const DONE: Glyph = glyph![
-    ".....",
-    "....#",
-    "...##",
-    "#.##.",
-    "###..",
-    ".#...",
-    ".....",
-    ".....",
-].with_fallback('=');
-
-#[rustfmt::skip]
-const DELETE: Glyph = glyph![
-    ".....",
-    "..#..",
-    ".#...",
-    "#####",
-    ".#...",
-    "..#..",
-    ".....",
-    ".....",
-].with_fallback('<');
+const DONE: Glyph = Font::ALL.glyph('✓').unwrap().with_fallback('=');
+const DELETE: Glyph = Font::ALL.glyph('←').unwrap().with_fallback('<');
 
 /// Holds text while it is edited. Only one editor is open at a time, so items can share a buffer.
 #[derive(Clone, Debug, Default)]

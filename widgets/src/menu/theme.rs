@@ -1,6 +1,6 @@
 //! The menu's markers and built-in words.
 
-use super::look::{BACK, Mark, More, NO, OFF, ON, SUBMENU, YES};
+use super::look::{BACK, MARKS, Mark, More, NO, OFF, ON, SUBMENU, YES};
 use crate::Canvas;
 
 /// The menu's markers and built-in words.
@@ -40,7 +40,7 @@ impl Theme {
     /// English, with markers that every ROM has, so that all eight glyphs are left to the app.
     pub const fn new() -> Self {
         Self {
-            marks: ["^", "v", "|", ">", "[", "]"],
+            marks: MARKS,
             draw_arrow: None,
             submenu: SUBMENU,
             on: ON,

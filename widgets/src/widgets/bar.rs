@@ -33,7 +33,7 @@ pub struct Bar {
 impl Bar {
     /// A bar from the left edge. A value outside `range` shows as the nearer end.
     pub fn new<T: Integer>(value: T, range: RangeInclusive<T>) -> Self {
-        let zero = Fraction::new(T::from_ordinal(T::ZERO_ORDINAL), &range);
+        let zero = Fraction::new(T::ZERO, &range);
         Self { value: Fraction::new(value, &range), zero, from_zero: false, vertical: false }
     }
 

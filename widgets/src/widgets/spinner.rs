@@ -1,22 +1,12 @@
 //! A sign of life.
 
-use crate::{Canvas, Glyph, Millis, glyph};
+use crate::{Canvas, Font, Glyph, Millis};
 
 /// A power of two, so that the turn goes on smoothly when the clock wraps.
 const STEP_MS: u32 = 256;
 
 /// ROM A00 has none.
-#[rustfmt::skip]
-const BACKSLASH: Glyph = glyph![
-    ".....",
-    "#....",
-    ".#...",
-    "..#..",
-    "...#.",
-    "....#",
-    ".....",
-    ".....",
-].with_fallback('|');
+const BACKSLASH: Glyph = Font::ALL.glyph('\\').unwrap().with_fallback('|');
 
 /// A turning line, one cell in size.
 ///

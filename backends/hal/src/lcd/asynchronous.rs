@@ -15,7 +15,10 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize> Lcd<B, D,
     ///
     /// If the bus fails. The next flush waits for power-on again, and restores everything.
     pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.flush_at_most_async(u16::MAX).await.map(drop)
+        let result = self.send_async(Budget::UNLIMITED).await;
+        self.end_flush(result)?;
+        self.schedule.count_sent(u16::MAX);
+        Ok(())
     }
 
     /// Like [`flush_async`](Self::flush_async), but stops after `budget` instructions.
