@@ -24,6 +24,7 @@ use crate::{Canvas, Instant, Losses, Millis, Panel};
 /// assert_eq!(frame.next_change(), Some(Instant::from_millis(500)));
 /// ```
 #[derive(Clone, Debug)]
+#[repr(C)] // An AVR reaches only the first 64 bytes directly.
 pub struct Frame<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
     pub(crate) head: Head,
     pub(crate) cells: [Cell<u8>; CELLS],
@@ -52,6 +53,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     }
 
     /// Blanks the frame, lets `draw` fill it, and returns what `draw` returned.
+    #[inline(never)] // An AVR reaches only 63 bytes into a stack frame, and the caller's is often larger.
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.reset(now);
         let glyphs = self.glyphs.get(..self.head.panel.glyphs().into()).unwrap_or(&self.glyphs);
@@ -59,7 +61,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         draw(&mut Canvas::covering(&Surface::new(&self.head, page)))
     }
 
-    #[inline(never)] // Else an AVR keeps its registers on the stack while the app draws.
     fn reset(&mut self, now: Instant) {
         self.head.reset(now);
         self.cells = [const { Cell::new(BLANK) }; CELLS];
@@ -120,7 +121,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     /// What could not be shown as it was drawn.
     #[must_use]
     pub fn losses(&self) -> Losses {
-        self.head.losses.get()
+        self.head.losses.get().losses()
     }
 }
 

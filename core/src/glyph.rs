@@ -68,12 +68,13 @@ impl Bitmap {
     }
 
     /// A bit for each row that differs.
+    #[inline(never)]
     pub(crate) fn rows_unlike(&self, other: &Self) -> u8 {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | (a ^ b))
     }
 
     /// The row whose bit is set in `row`, as CGRAM holds it.
-    pub(crate) fn row(self, row: u8) -> u8 {
+    pub(crate) fn row(&self, row: u8) -> u8 {
         self.0.iter().fold(0, |dots, column| dots << 1 | u8::from(column & row != 0))
     }
 }

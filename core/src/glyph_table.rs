@@ -68,9 +68,9 @@ pub(crate) fn insert(
     let new = Entry::free();
     new.set(glyph, fallback);
     let (mut weakest, mut weakest_code) = (&new, fallback);
-    let (Codes(mut shown), mut code) = (Codes::shown_in(cells), 0_u8);
+    let (mut shown, mut code) = (Codes::shown_in(cells), 0_u8);
     for entry in table {
-        if shown & 1 == 0 {
+        if !shown.take_first() {
             entry.rank.set(Rank::UNUSED);
         } else if entry.compare_dots(&new).is_eq() {
             entry.rank.update(|rank| rank.max(new.rank.get()));
@@ -79,7 +79,7 @@ pub(crate) fn insert(
         if weakest.outranks(entry) {
             (weakest, weakest_code) = (entry, code);
         }
-        (shown, code) = (shown >> 1, code.wrapping_add(1));
+        code = code.wrapping_add(1);
     }
     if weakest.is_used() {
         overflow();
@@ -110,6 +110,13 @@ impl Codes {
         Self(self.0 | bit(code))
     }
 
+    /// Whether it has the first code. The others then move down by one.
+    pub(crate) fn take_first(&mut self) -> bool {
+        let has_first = self.0 & 1 != 0;
+        self.0 >>= 1;
+        has_first
+    }
+
     pub(crate) fn contains(self, code: u8) -> bool {
         self.0 & bit(code) != 0
     }
@@ -117,7 +124,7 @@ impl Codes {
 
 /// `1 << code`, or zero past the last bit. An AVR would shift in a loop, one bit at a time.
 #[inline(never)]
-fn bit(code: u8) -> u8 {
+pub(crate) fn bit(code: u8) -> u8 {
     if code >= CGRAM_SLOTS {
         return 0;
     }

@@ -3,9 +3,30 @@
 /// One way in which a cell falls short.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Loss {
-    Glyph,
-    PlainLetter,
-    Replacement,
+    Glyph = 1,
+    PlainLetter = 2,
+    Replacement = 4,
+}
+
+/// [`Losses`] in one byte, as a frame keeps them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LossSet(u8);
+
+impl LossSet {
+    pub(crate) const NONE: Self = Self(0);
+
+    pub(crate) const fn with(self, loss: Loss) -> Self {
+        Self(self.0 | loss as u8)
+    }
+
+    pub(crate) fn losses(self) -> Losses {
+        let has = |loss| self.0 & loss as u8 != 0;
+        Losses {
+            glyphs: has(Loss::Glyph),
+            plain_letters: has(Loss::PlainLetter),
+            replacements: has(Loss::Replacement),
+        }
+    }
 }
 
 /// The ways in which a frame falls short of what was drawn on it.
@@ -18,16 +39,6 @@ pub struct Losses {
 }
 
 impl Losses {
-    pub(crate) const NONE: Self = Self { glyphs: false, plain_letters: false, replacements: false };
-
-    pub(crate) const fn with(self, loss: Loss) -> Self {
-        match loss {
-            Loss::Glyph => Self { glyphs: true, ..self },
-            Loss::PlainLetter => Self { plain_letters: true, ..self },
-            Loss::Replacement => Self { replacements: true, ..self },
-        }
-    }
-
     /// There were more glyphs than slots, so some show their fallback character.
     #[must_use]
     pub const fn glyph_overflow(self) -> bool {

@@ -2,9 +2,9 @@
 
 use core::cell::Cell;
 
+use crate::Glyph;
 use crate::glyph_table::{self, Entry};
-use crate::losses::Loss;
-use crate::{Glyph, Losses};
+use crate::losses::{Loss, LossSet};
 
 pub(crate) const BLANK: u8 = b' ';
 
@@ -12,11 +12,11 @@ pub(crate) const BLANK: u8 = b' ';
 pub(crate) struct Page<'a> {
     cells: &'a [Cell<u8>],
     glyphs: &'a [Entry],
-    losses: &'a Cell<Losses>,
+    losses: &'a Cell<LossSet>,
 }
 
 impl<'a> Page<'a> {
-    pub(crate) fn new(cells: &'a [Cell<u8>], glyphs: &'a [Entry], losses: &'a Cell<Losses>) -> Self {
+    pub(crate) fn new(cells: &'a [Cell<u8>], glyphs: &'a [Entry], losses: &'a Cell<LossSet>) -> Self {
         Self { cells, glyphs, losses }
     }
 

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use crate::text::Characters;
 use crate::{Font, Rom};
 
 /// The controller has 80 bytes of DDRAM, so no panel has more cells.
@@ -45,8 +46,7 @@ pub struct Panel {
     /// How many addresses each line has. Display shift turns it as a ring.
     ring: u8,
     glyphs: u8,
-    pub(crate) rom: Rom,
-    pub(crate) font: Font,
+    pub(crate) characters: Characters,
 }
 
 impl Panel {
@@ -88,8 +88,7 @@ impl Panel {
             line_width: if rows == 4 { columns.wrapping_mul(2) } else { columns },
             ring: if rows == 1 { LineMode::One } else { LineMode::Two }.ring(),
             glyphs: CGRAM_SLOTS,
-            rom: Rom::A00,
-            font: Font::EMPTY,
+            characters: Characters { rom: Rom::A00, font: Font::EMPTY },
         }
     }
 
@@ -105,14 +104,14 @@ impl Panel {
     /// Names the controller's character ROM. The default is [`Rom::A00`].
     #[must_use]
     pub const fn with_rom(self, rom: Rom) -> Self {
-        Self { rom, ..self }
+        Self { characters: Characters { rom, ..self.characters }, ..self }
     }
 
     /// Supplies characters that the ROM lacks. The default is [`Font::EMPTY`].
     #[must_use]
     #[cfg_attr(target_arch = "avr", inline(always))] // So that the RAM copy of the font is dropped.
     pub const fn with_font(self, font: Font) -> Self {
-        Self { font: font.for_text(), ..self }
+        Self { characters: Characters { font: font.for_text(), ..self.characters }, ..self }
     }
 
     /// Allows only so many glyphs at once, up to the controller's eight. The others show their fallback.
@@ -163,13 +162,13 @@ impl Panel {
     /// The character ROM.
     #[must_use]
     pub const fn rom(&self) -> Rom {
-        self.rom
+        self.characters.rom
     }
 
     /// The font for characters that the ROM lacks.
     #[must_use]
     pub const fn font(&self) -> Font {
-        self.font
+        self.characters.font
     }
 
     pub(crate) const fn cell_count(&self) -> u8 {

@@ -5,9 +5,10 @@ use core::num::NonZeroU8;
 use core::ops::Add;
 
 use crate::instruction::Power;
+use crate::losses::LossSet;
 use crate::page::Page;
 use crate::text::Paper;
-use crate::{Cursor, Instant, Losses, Millis, Panel};
+use crate::{Cursor, Instant, Millis, Panel};
 
 /// An `Option<Millis>` with no tag, which saves an Uno 2% of its RAM.
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +51,7 @@ pub(crate) struct Head {
     wait: Cell<Wait>,
     pub(crate) cursor: Cell<Cursor>,
     pub(crate) cursor_index: Cell<u8>,
-    pub(crate) losses: Cell<Losses>,
+    pub(crate) losses: Cell<LossSet>,
     pub(crate) backlight: Cell<Option<Power>>,
     pub(crate) display: Cell<Option<Power>>,
     pub(crate) contrast: Cell<Option<Percent>>,
@@ -64,7 +65,7 @@ impl Head {
             wait: Cell::new(Wait::ENDLESS),
             cursor: Cell::new(Cursor::Hidden),
             cursor_index: Cell::new(0),
-            losses: Cell::new(Losses::NONE),
+            losses: Cell::new(LossSet::NONE),
             backlight: Cell::new(None),
             display: Cell::new(None),
             contrast: Cell::new(None),
@@ -75,7 +76,7 @@ impl Head {
         self.now = now;
         self.wait.set(Wait::ENDLESS);
         self.cursor.set(Cursor::Hidden);
-        self.losses.set(Losses::NONE);
+        self.losses.set(LossSet::NONE);
         self.backlight.set(None);
         self.display.set(None);
         self.contrast.set(None);
@@ -107,15 +108,22 @@ pub(crate) struct Surface<'a> {
 
 impl<'a> Surface<'a> {
     pub(crate) fn new(head: &'a Head, page: Page<'a>) -> Self {
-        Self { head, paper: Paper { rom: &head.panel.rom, font: &head.panel.font, page } }
+        Self { head, paper: Paper { characters: &head.panel.characters, page } }
     }
 
-    pub(crate) fn cell(&self, index: u8) -> Option<&'a Cell<u8>> {
-        self.paper.page.cells().get(usize::from(index))
+    pub(crate) fn cells(&self, first: u8, count: u8) -> &'a [Cell<u8>] {
+        let first = usize::from(first);
+        self.paper.page.cells().get(first..first.wrapping_add(count.into())).unwrap_or_default()
     }
 
-    pub(crate) fn cells_at(&self, column: u8, row: u8, width: u8) -> &'a [Cell<u8>] {
-        let first = usize::from(self.head.panel.index(column, row));
-        self.paper.page.cells().get(first..first.wrapping_add(width.into())).unwrap_or_default()
+    /// Where one of its cells is.
+    pub(crate) fn index_of(&self, cell: &Cell<u8>) -> u8 {
+        cell.as_ptr().addr().wrapping_sub(self.paper.page.cells().as_ptr().addr()).to_le_bytes()[0]
+    }
+
+    /// Whether the cursor's place is among some of its cells.
+    pub(crate) fn has_cursor(&self, cells: &[Cell<u8>]) -> bool {
+        let along = |first| self.head.cursor_index.get().wrapping_sub(self.index_of(first));
+        cells.first().is_some_and(|first| usize::from(along(first)) < cells.len())
     }
 }

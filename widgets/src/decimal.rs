@@ -80,41 +80,43 @@ pub(crate) fn power_of_ten<U: Unsigned>(exponent: u8) -> Option<U> {
     (0..exponent).try_fold(U::from(1), |power, _| power.tenfold())
 }
 
-/// The ASCII characters of a number.
-struct Characters<U> {
-    /// The sign or the point, if that comes next.
-    mark: Option<u8>,
-    rest: U,
-    places: u8,
-    decimals: u8,
+/// Splits off the ASCII digit at `place`, above which `rest` has none.
+fn split_digit<U: Unsigned>(mut rest: U, place: u8) -> (U, u8) {
+    let (mut power, mut digit) = (U::from(1), b'0');
+    for _ in 0..place {
+        if power > rest || place >= U::DIGITS {
+            return (rest, digit);
+        }
+        power = power.known_tenfold();
+    }
+    while let Some(less) = rest.minus(power) {
+        (rest, digit) = (less, digit.wrapping_add(1));
+    }
+    (rest, digit)
 }
 
-impl<U: Unsigned> Iterator for Characters<U> {
-    type Item = u8;
-
-    fn next(&mut self) -> Option<u8> {
-        if let Some(mark) = self.mark.take() {
-            return Some(mark);
-        }
-        self.places = self.places.checked_sub(1)?;
-        if self.places == self.decimals && self.places != 0 {
-            self.mark = Some(b'.');
-        }
-        let mut digit = b'0';
-        if let Some(power) = power_of_ten(self.places) {
-            while let Some(rest) = self.rest.minus(power) {
-                (self.rest, digit) = (rest, digit.wrapping_add(1));
-            }
-        }
-        Some(digit)
-    }
+#[inline(never)]
+fn put<W: uWrite + ?Sized>(f: &mut Formatter<'_, W>, ascii: u8) -> Result<(), W::Error> {
+    f.write_str(char::from(ascii & 0x7F).encode_utf8(&mut [0]))
 }
 
 impl<U: Unsigned> uDisplay for Decimal<U> {
     fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        let Self { magnitude: rest, decimals, .. } = *self;
-        for ascii in &mut (Characters { mark: self.sign(), rest, places: self.places(), decimals }) {
-            f.write_str(char::from(ascii & 0x7F).encode_utf8(&mut [0]))?;
+        if let Some(sign) = self.sign() {
+            put(f, sign)?;
+        }
+        let least = self.decimals.wrapping_add(self.digits.max(1));
+        let (mut rest, mut place) = (self.magnitude, least.max(U::DIGITS));
+        while place != 0 {
+            if place == self.decimals {
+                put(f, b'.')?;
+            }
+            place = place.wrapping_sub(1);
+            let digit;
+            (rest, digit) = split_digit(rest, place);
+            if place < least || rest != self.magnitude {
+                put(f, digit)?;
+            }
         }
         Ok(())
     }

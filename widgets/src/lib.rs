@@ -4,23 +4,23 @@
 //! `charui-hal` to a real display, `charui-terminal` to a preview, `charui-sim` to a test.
 //!
 //! ```
-//! use charui::{Key, Menu, Number, Panel, Ui};
+//! use charui::{Device, DeviceApp, Number, Panel, Screens, text};
 //!
-//! fn settings(ui: &mut Ui, target: &mut u8, heater: &mut bool) {
-//!     ui.number("Target", target, Number::new(5..=35).unit("°C"));
-//!     ui.toggle("Heater", heater);
+//! fn screens(screens: &mut Screens, (target, heater): &mut (u8, bool)) {
+//!     screens.home(|canvas, _key| _ = canvas.print(text!("Heat to {}°C", target)));
+//!     screens.menu(|ui| {
+//!         ui.number("Target", target, Number::new(5..=35).unit("°C"));
+//!         ui.toggle("Heater", heater);
+//!     });
 //! }
 //!
-//! let (mut menu, mut target, mut heater) = (Menu::new(), 21, false);
-//! let mut lcd = charui_sim::Harness::from_fn(Panel::LCD_16X2, |canvas, key| {
-//!     menu.run(canvas, key, |ui| settings(ui, &mut target, &mut heater));
-//! });
-//! lcd.press(Key::Select).press(Key::Up);
-//! lcd.assert_rows(&[">Target  [22°C] ", " Heater    Off  "]);
+//! let app = DeviceApp::new(Device::new(), (21, false), screens);
+//! let mut lcd = charui_sim::Harness::new(Panel::LCD_16X2, app);
+//! lcd.play("select select up").assert_rows(&[">Target   [22°C]", " Heater     Off "]);
 //! ```
 //!
-//! Start at [`Menu`] and [`Ui`] for menus, [`widgets`] for other screens, and [`input`] for buttons
-//! and encoders. Nothing here uses the heap or panics.
+//! Start at [`Screens`] for a whole device, [`Ui`] for its menu, [`widgets`] for other screens, and
+//! [`input`] for buttons and encoders. Nothing here uses the heap or panics.
 
 #![no_std]
 #![warn(

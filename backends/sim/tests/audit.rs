@@ -199,7 +199,7 @@ fn pages_are_drawn_on_each_panel_as_time_passes() {
 }
 
 #[test]
-fn ids_clash_by_label_by_number_and_in_their_low_16_bits() {
+fn ids_clash_only_where_labels_or_numbers_are_equal() {
     let report = audit(&[], |ui| {
         ui.toggle("Zone", &mut true);
         ui.toggle("Zone", &mut true);
@@ -207,11 +207,13 @@ fn ids_clash_by_label_by_number_and_in_their_low_16_bits() {
         ui.toggle(Item::new("B").id(7), &mut true);
         ui.toggle(Item::new("C").id(0x1_0008), &mut true);
         ui.toggle(Item::new("D").id(0x2_0008), &mut true);
+        ui.toggle(Item::new("E").id(1000), &mut true);
+        ui.number(Item::new("F").id(3535), &mut 0_u8, Number::new(0..=9));
         ui.back();
         ui.back();
         ui.submenu("Other level", |ui| _ = ui.toggle("Zone", &mut true));
     });
-    assert_found(&report, &["Zone", "B", "D"].map(|path| (Problem::ClashingIds, path)));
+    assert_found(&report, &["Zone", "B"].map(|path| (Problem::ClashingIds, path)));
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn ids_that_differ_never_clash_and_neither_do_back_rows_or_headings() {
 }
 
 #[test]
-fn only_equal_labels_clash() {
+fn the_audit_reports_a_clash_just_where_the_menu_takes_two_labels_for_twins() {
     fn heating(ui: &mut Ui, (labels, has_status): &mut ([&str; 2], bool)) {
         ui.submenu("Heating", |ui| {
             if *has_status {
@@ -57,6 +57,10 @@ fn only_equal_labels_clash() {
     {
         let report = Audit::new((labels, true), heating).run([WIDE]);
         assert_eq!(report.findings().iter().any(|one| one.problem() == Problem::ClashingIds), clashes);
+
+        let mut lcd = Harness::new(WIDE, MenuApp::new((labels, true), heating));
+        lcd.play("select down select up").app_mut().state_mut().1 = false;
+        assert_eq!(lcd.redraw().screen().rows().concat().contains("[1]"), !clashes, "{labels:?}");
     }
 }
 

@@ -5,6 +5,7 @@ mod writing;
 use core::cell::Cell;
 
 use crate::instruction::Power;
+use crate::losses::LossSet;
 use crate::page::BLANK;
 use crate::pen::Place;
 use crate::surface::{Percent, Surface};
@@ -101,7 +102,7 @@ impl<'a> Canvas<'a> {
     /// What the whole frame has not been able to show so far.
     #[must_use]
     pub fn losses(&self) -> Losses {
-        self.surface.head.losses.get()
+        self.surface.head.losses.get().losses()
     }
 
     /// The part of a rectangle that lies within this canvas, with its pen at the top left.
@@ -152,50 +153,38 @@ impl<'a> Canvas<'a> {
     /// Blanks every cell, and hides the cursor if it is on one of them. Clearing the whole panel also
     /// clears its [`losses`](Self::losses).
     pub fn clear(&self) {
-        if self.width.wrapping_mul(self.height) == self.panel().cell_count() {
-            self.surface.head.losses.set(Losses::NONE);
+        let head = self.surface.head;
+        if (self.width, self.height) == (head.panel.columns(), head.panel.rows()) {
+            head.losses.set(LossSet::NONE);
         }
         for row in 0..self.height {
-            for column in 0..self.width {
-                self.blank(column, row);
+            let cells = self.cells(0, row, u8::MAX);
+            if self.surface.has_cursor(cells) {
+                head.cursor.set(Cursor::Hidden);
+            }
+            for cell in cells {
+                cell.set(BLANK);
             }
         }
     }
 
-    fn blank(&self, column: u8, row: u8) {
-        if let Some(cell) = self.cell(column, row) {
-            cell.set(BLANK);
-        }
-        if self.index(column, row) == Some(self.surface.head.cursor_index.get()) {
-            self.surface.head.cursor.set(Cursor::Hidden);
-        }
-    }
-
     /// Puts the frame's one cursor on a cell, unless that cell is clipped.
-    pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
-        if let Some(index) = self.index(column, row) {
-            self.surface.head.cursor.set(cursor);
-            self.surface.head.cursor_index.set(index);
-        }
-    }
-
-    /// Where a cell is in the frame, unless it is clipped.
-    fn index(&self, column: u8, row: u8) -> Option<u8> {
-        if column >= self.width {
-            return None;
-        }
-        (row < self.height)
-            .then(|| self.panel().index(self.left.wrapping_add(column), self.top.wrapping_add(row)))
-    }
-
     #[inline(never)]
-    fn cell(&self, column: u8, row: u8) -> Option<&'a Cell<u8>> {
-        self.surface.cell(self.index(column, row)?)
+    pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
+        if let [cell, ..] = self.cells(column, row, 1) {
+            self.surface.head.cursor.set(cursor);
+            self.surface.head.cursor_index.set(self.surface.index_of(cell));
+        }
     }
 
-    /// The cells of one row: none if it is clipped.
-    fn cells(&self, row: u8) -> &'a [Cell<u8>] {
-        let width = if row < self.height { self.width } else { 0 };
-        self.surface.cells_at(self.left, self.top.wrapping_add(row), width)
+    /// Up to `width` cells of one row, without those that are clipped.
+    #[inline(never)]
+    fn cells(&self, column: u8, row: u8, width: u8) -> &'a [Cell<u8>] {
+        let width = width.min(self.width.saturating_sub(column));
+        if width == 0 || row >= self.height {
+            return &[];
+        }
+        self.surface
+            .cells(self.panel().index(self.left.wrapping_add(column), self.top.wrapping_add(row)), width)
     }
 }

@@ -4,6 +4,7 @@ use core::convert::Infallible;
 use core::fmt;
 
 use super::Canvas;
+use crate::__flash::FlashGlyph;
 use crate::pen::{Pen, Place};
 use crate::text::{self, Press};
 use crate::{Glyph, Text};
@@ -33,12 +34,36 @@ impl<'a> Canvas<'a> {
         Press::new(&self.surface.paper, Pen::new(&[], Place::at(0))).print(text).column.cast_unsigned()
     }
 
-    /// A quick way to put a printable ASCII character on one cell, for the menu's markers.
+    /// For the menu: [`print_line`](Self::print_line) on `width` cells, without the text's first `offset`.
     #[doc(hidden)]
-    #[inline(never)]
+    pub fn __print_within(&self, column: u8, row: u8, width: u8, offset: u8, text: &impl Text) -> u16 {
+        let cells = self.cells(column, row, width);
+        let start = i16::from(offset).wrapping_neg();
+        let pen = Pen::new(cells, Place::at(start));
+        Press::new(&self.surface.paper, pen).print(text).column.wrapping_sub(start).cast_unsigned()
+    }
+
+    /// For the menu: puts a printable ASCII character on one cell.
+    #[doc(hidden)]
     pub fn __put_ascii(&self, column: u8, row: u8, ascii: u8) {
-        if let Some(cell) = self.cell(column, row) {
+        if let [cell, ..] = self.cells(column, row, 1) {
             cell.set(self.surface.paper.ascii(ascii));
+        }
+    }
+
+    /// For the menu: puts a glyph on one cell.
+    #[doc(hidden)]
+    pub fn __put_glyph(&self, column: u8, row: u8, glyph: &Glyph) {
+        if let [cell, ..] = self.cells(column, row, 1) {
+            self.surface.paper.put_glyph(cell, glyph);
+        }
+    }
+
+    /// The same for one of its own signs.
+    #[doc(hidden)]
+    pub fn __put_sign(&self, column: u8, row: u8, sign: FlashGlyph) {
+        if let [cell, ..] = self.cells(column, row, 1) {
+            self.surface.paper.put_sign(cell, sign);
         }
     }
 
@@ -47,8 +72,8 @@ impl<'a> Canvas<'a> {
     pub fn glyph(&mut self, glyph: &Glyph) -> &mut Self {
         let column = self.pen.column;
         self.pen = Place::at(column.saturating_add(1));
-        if let Some(cell) = u8::try_from(column).ok().and_then(|column| self.cell(column, self.pen_row)) {
-            self.surface.paper.put_glyph(cell, glyph);
+        if let Ok(column) = u8::try_from(column) {
+            self.__put_glyph(column, self.pen_row, glyph);
         }
         self
     }
@@ -69,7 +94,7 @@ impl<'a> Canvas<'a> {
     }
 
     fn press(&self, row: u8, place: Place) -> Press<'a> {
-        Press::new(&self.surface.paper, Pen::new(self.cells(row), place))
+        Press::new(&self.surface.paper, Pen::new(self.cells(0, row, u8::MAX), place))
     }
 }
 

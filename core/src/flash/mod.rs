@@ -5,6 +5,7 @@
 
 #[cfg(target_arch = "avr")]
 mod avr;
+mod glyph;
 #[cfg(not(target_arch = "avr"))]
 mod mapped;
 mod packer;
@@ -13,6 +14,7 @@ pub mod pieces;
 
 #[cfg(target_arch = "avr")]
 pub use self::avr::{Bytes, Str};
+pub use self::glyph::FlashGlyph;
 #[cfg(not(target_arch = "avr"))]
 pub use self::mapped::{Bytes, Str};
 pub use self::packer::Packer;

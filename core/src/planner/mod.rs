@@ -30,6 +30,7 @@ use crate::{Cursor, Frame};
 ///
 /// Before each [`Instruction::FunctionSet`], the driver must put the bus back in step.
 #[derive(Clone, Debug)]
+#[repr(C)] // An AVR reaches only the first 64 bytes directly.
 pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
     controller: Controller,
     scroll: Scroll,
@@ -40,8 +41,8 @@ pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_G
     rewriting: bool,
     /// Instructions since the glass last matched a frame, without those that only continue a run.
     backlog: u8,
-    codes: [u8; CELLS],
     slots: Slots<GLYPHS>,
+    codes: [u8; CELLS],
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {

@@ -10,41 +10,62 @@ const ALL_ROWS: u8 = 0xFF;
 /// after it: two addresses and two data writes at worst.
 const EVICTION_COST: u8 = 4;
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Slot {
-    /// What the slot is to hold. Blank if it has never been used.
-    pub(super) bitmap: Bitmap,
-    /// A bit for each row that the controller does not hold yet.
-    pub(super) unsent: u8,
-}
-
+/// Two arrays and not one of structs, since an AVR takes much code to multiply an index.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(super) struct Slots<const GLYPHS: usize> {
     /// Among equal choices slots are reused in turn, which keeps the newest glyphs cached.
     turn: u8,
-    slots: [Slot; GLYPHS],
+    /// For each slot, a bit for each row that the controller holds.
+    sent: [u8; GLYPHS],
+    /// What each is to hold. Blank if it has never been used.
+    bitmaps: [Bitmap; GLYPHS],
 }
 
 impl<const GLYPHS: usize> Slots<GLYPHS> {
-    pub(super) const UNUSED: Self =
-        Self { turn: 0, slots: [Slot { bitmap: Bitmap::BLANK, unsent: ALL_ROWS }; GLYPHS] };
+    pub(super) const UNUSED: Self = Self { turn: 0, sent: [0; GLYPHS], bitmaps: [Bitmap::BLANK; GLYPHS] };
 
     pub(super) fn doubt(&mut self) {
-        self.slots.iter_mut().for_each(|slot| slot.unsent = ALL_ROWS);
+        self.sent = [0; GLYPHS];
     }
 
-    pub(super) fn get(&mut self, slot: u8) -> Option<&mut Slot> {
-        self.slots.get_mut(usize::from(slot))
+    pub(super) fn doubt_rows(&mut self, slot: u8, rows: u8) {
+        if let Some(sent) = self.sent.get_mut(usize::from(slot)) {
+            *sent &= !rows;
+        }
+    }
+
+    pub(super) fn note_sent(&mut self, slot: u8, rows: u8) {
+        if let Some(sent) = self.sent.get_mut(usize::from(slot)) {
+            *sent |= rows;
+        }
+    }
+
+    /// A bit for each row that the controller lacks. A code of the ROM has none.
+    pub(super) fn unsent_rows(&self, code: u8) -> u8 {
+        !self.sent.get(usize::from(code)).copied().unwrap_or(ALL_ROWS)
     }
 
     /// Whether a cell with this code shows a slot that is not fully loaded.
     pub(super) fn is_unsent(&self, code: u8) -> bool {
-        self.slots.get(usize::from(code)).is_some_and(|slot| slot.unsent != 0)
+        self.unsent_rows(code) != 0
+    }
+
+    #[inline(never)]
+    pub(super) fn bitmap(&mut self, slot: u8) -> Option<&mut Bitmap> {
+        self.bitmaps.get_mut(usize::from(slot))
     }
 
     fn holding(&self, bitmap: &Bitmap, usable: u8) -> Option<u8> {
-        (0..usable).zip(&self.slots).find(|(_, slot)| slot.bitmap.rows_unlike(bitmap) == 0).map(|(at, _)| at)
+        (0..usable).zip(&self.bitmaps).find(|(_, held)| held.rows_unlike(bitmap) == 0).map(|(slot, _)| slot)
     }
+}
+
+/// Which slots a glyph may take.
+#[derive(Clone, Copy, PartialEq)]
+enum Claim {
+    Cached,
+    Cheapest,
 }
 
 /// The slot of each entry in a frame's glyph table.
@@ -85,24 +106,32 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             return;
         }
         // Cached glyphs claim their slots before any other glyph can take one.
-        let mut placed = Codes::NONE;
-        for may_load in [false, true] {
-            for (code, entry) in (0..SLOTS).zip(&self.frame.glyphs) {
-                if shown.contains(code) && !placed.contains(code) {
-                    let bitmap = entry.bitmap();
-                    let slot = if may_load {
-                        self.reassign(code, &bitmap)
-                    } else {
-                        self.planner.slots.holding(&bitmap, self.frame.panel().glyphs())
-                    };
-                    if let Some(slot) = slot {
-                        self.map.set(code, slot);
-                        placed = placed.with(code);
-                    }
-                }
-            }
+        let new = self.claim_slots(shown, Claim::Cached);
+        if new != Codes::NONE {
+            self.claim_slots(new, Claim::Cheapest);
         }
         self.load_glyphs_first();
+    }
+
+    /// Returns those of `codes` that have found none.
+    #[inline(never)]
+    fn claim_slots(&mut self, mut codes: Codes, claim: Claim) -> Codes {
+        let (mut left_out, mut code) = (Codes::NONE, 0_u8);
+        for entry in &self.frame.glyphs {
+            if codes.take_first() {
+                let bitmap = entry.bitmap();
+                let slot = match claim {
+                    Claim::Cached => self.planner.slots.holding(&bitmap, self.frame.panel().glyphs()),
+                    Claim::Cheapest => self.reassign(code, &bitmap),
+                };
+                match slot {
+                    Some(slot) => self.map.set(code, slot),
+                    None => left_out = left_out.with(code),
+                }
+            }
+            code = code.wrapping_add(1);
+        }
+        left_out
     }
 
     /// Gives the glyph with the frame's `code` the free slot that is cheapest to reload.
@@ -116,18 +145,19 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             }
         }
         self.planner.slots.turn = best.wrapping_add(1);
-        let slot = self.planner.slots.get(best)?;
-        slot.unsent |= slot.bitmap.rows_unlike(bitmap);
-        slot.bitmap = *bitmap;
+        let held = self.planner.slots.bitmap(best)?;
+        let changed = held.rows_unlike(bitmap);
+        *held = *bitmap;
+        self.planner.slots.doubt_rows(best, changed);
         Some(best)
     }
 
     fn reload_cost(&mut self, slot: u8, code: u8, bitmap: &Bitmap) -> u8 {
-        let Some(&mut held) = self.planner.slots.get(slot) else { return u8::MAX };
-        if held.bitmap.rows_unlike(&Bitmap::BLANK) == 0 {
+        let Some(held) = self.planner.slots.bitmap(slot) else { return u8::MAX };
+        if held.rows_lit().0 == 0 {
             return 0;
         }
-        let mut rows = held.unsent | held.bitmap.rows_unlike(bitmap);
+        let mut rows = held.rows_unlike(bitmap) | self.planner.slots.unsent_rows(slot);
         let mut cost = 1_u8;
         while rows != 0 {
             rows &= rows.wrapping_sub(1);

@@ -3,6 +3,7 @@
 use super::Plan;
 use super::controller::Address;
 use super::slots::SLOTS;
+use crate::glyph_table::bit;
 use crate::instruction::{Direction, Encoded, Register};
 use crate::page::BLANK;
 
@@ -100,10 +101,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let planner = &mut *self.planner;
         let instruction =
             planner.controller.write(self.cursorless, Address::glyph_row(address), dots, Direction::Right);
-        if instruction.register() == Register::Data
-            && let Some(slot) = planner.slots.get(address / ROWS_A_SLOT)
-        {
-            slot.unsent &= !row_bit(address);
+        if instruction.register() == Register::Data {
+            planner.slots.note_sent(address / ROWS_A_SLOT, row_bit(address));
             planner.place = Place::GlyphRow(address.wrapping_add(1));
         }
         instruction
@@ -134,15 +133,17 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// The next row to load. After the last, the sweep is back at the first cell.
     pub(super) fn next_glyph_row(&mut self) -> Option<GlyphRow> {
         let Place::GlyphRow(mut address) = self.planner.place else { return None };
-        while !self.map.is_empty()
-            && let Some(&mut slot) = self.planner.slots.get(address / ROWS_A_SLOT)
-        {
-            let index = address / ROWS_A_SLOT;
-            if slot.unsent == 0 || !self.map.uses(index) || self.shows_wrongly(index) {
+        while !self.map.is_empty() && address < SLOTS * ROWS_A_SLOT {
+            let slot = address / ROWS_A_SLOT;
+            let unsent = self.planner.slots.unsent_rows(slot);
+            if unsent == 0 || !self.map.uses(slot) || self.shows_wrongly(slot) {
                 address |= ROWS_A_SLOT - 1;
-            } else if slot.unsent & row_bit(address) != 0 {
+            } else if unsent & row_bit(address) != 0 {
                 self.planner.place = Place::GlyphRow(address);
-                return Some(GlyphRow { address, dots: slot.bitmap.row(row_bit(address)) });
+                return Some(GlyphRow {
+                    address,
+                    dots: self.planner.slots.bitmap(slot)?.row(row_bit(address)),
+                });
             }
             address = address.wrapping_add(1);
         }
@@ -185,5 +186,5 @@ impl<const CELLS: usize, const GLYPHS: usize> super::Planner<CELLS, GLYPHS> {
 }
 
 pub(super) fn row_bit(address: u8) -> u8 {
-    1 << (address % ROWS_A_SLOT)
+    bit(address % ROWS_A_SLOT)
 }

@@ -70,9 +70,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         self.controller.restart_at_once();
         self.scroll = Scroll::new(None);
         for (slot, rows) in (0..SLOTS).zip(unconfirmed.glyph_rows) {
-            if let Some(slot) = self.slots.get(slot) {
-                slot.unsent |= rows;
-            }
+            self.slots.doubt_rows(slot, rows);
         }
         // The set-up ends a shift, which moves every cell.
         let first = if self.controller.is_shifted() { Some(0) } else { unconfirmed.first_cell };

@@ -1,9 +1,8 @@
 //! Glyphs for characters that the ROM lacks.
 
 use super::{Press, sheets};
-use crate::__flash::{Bytes, Packer};
+use crate::__flash::{Bytes, FlashGlyph, Packer};
 use crate::Glyph;
-use crate::glyph::{Bitmap, Rank};
 use crate::unicode::{Letter, Point};
 
 type Glyphs = &'static [(char, Glyph)];
@@ -85,7 +84,7 @@ impl Font {
         let mut table = self.table();
         let packed = core::iter::from_fn(move || {
             let table = table.as_mut()?;
-            Some((read_key(table)?.character(), read_glyph(table)))
+            Some((read_key(table)?.character(), FlashGlyph::read_from(table)))
         });
         self.listed().iter().copied().chain(packed)
     }
@@ -128,15 +127,14 @@ fn write_packed(press: &mut Press<'_>, wanted: Point) -> bool {
     let Some(mut table) = press.font().table() else { return false };
     while let Some(key) = read_key(&mut table) {
         if key == wanted {
-            press.write_glyph(wanted, read_glyph(&mut table));
+            press.write_glyph(wanted, FlashGlyph::read_from(&mut table));
             return true;
         }
-        table.skip(GLYPH_SIZE);
+        table.skip(FlashGlyph::SIZE);
     }
     false
 }
 
-const GLYPH_SIZE: usize = 9;
 /// Unicode has no such plane.
 const END: u8 = 0xFF;
 
@@ -147,9 +145,7 @@ pub const fn pack<const SIZE: usize>(mut glyphs: &[(char, Glyph)]) -> Packer<SIZ
     while let [(key, glyph), rest @ ..] = glyphs {
         let [low, high, plane] = Point::of(*key).bytes();
         table.push(&[plane, low, high]);
-        table.push(&glyph.bitmap.0);
-        table.push(&[glyph.rank.0]);
-        table.push(&glyph.fallback.bytes());
+        table.push(&FlashGlyph::pack(glyph));
         glyphs = rest;
     }
     table.push(&[END]);
@@ -159,14 +155,6 @@ pub const fn pack<const SIZE: usize>(mut glyphs: &[(char, Glyph)]) -> Packer<SIZ
 fn read_key(table: &mut Bytes) -> Option<Point> {
     let plane = table.read();
     (plane != END).then(|| Point { plane, low: Letter(table.read_word()) })
-}
-
-fn read_glyph(table: &mut Bytes) -> Glyph {
-    Glyph {
-        bitmap: Bitmap([table.read(), table.read(), table.read(), table.read(), table.read()]),
-        rank: Rank(table.read()),
-        fallback: Point::from_bytes([table.read(), table.read(), table.read()]),
-    }
 }
 
 /// A font of constant glyphs, of which text uses the first `count`. Only an AVR needs them packed.

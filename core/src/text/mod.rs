@@ -26,7 +26,7 @@ pub use self::flash_str::FlashStr;
 pub use self::font::Font;
 #[doc(hidden)]
 pub use self::font::pack as __pack_font;
-pub(crate) use self::press::{Paper, Press};
+pub(crate) use self::press::{Characters, Paper, Press};
 pub use self::rom::Rom;
 #[doc(hidden)]
 pub use self::subset::Subset as __Subset;

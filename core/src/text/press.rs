@@ -3,24 +3,31 @@
 use core::cell::Cell;
 
 use super::{Font, REPLACEMENT, Rom, stand_in};
+use crate::__flash::FlashGlyph;
 use crate::Glyph;
 use crate::losses::Loss;
 use crate::page::{BLANK, Page};
 use crate::pen::Pen;
 use crate::unicode::{Point, Points};
 
+/// All that a panel can show of text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Characters {
+    pub(crate) rom: Rom,
+    pub(crate) font: Font,
+}
+
 /// A page, and the characters of its panel.
 #[derive(Debug)]
 pub(crate) struct Paper<'a> {
-    pub(crate) rom: &'a Rom,
-    pub(crate) font: &'a Font,
+    pub(crate) characters: &'a Characters,
     pub(crate) page: Page<'a>,
 }
 
 impl Paper<'_> {
     /// The code for a printable ASCII character.
     pub(crate) fn ascii(&self, ascii: u8) -> u8 {
-        self.rom.find(Point::of(ascii.into())).unwrap_or_else(|| {
+        self.characters.rom.find(Point::of(ascii.into())).unwrap_or_else(|| {
             self.page.note(Loss::Replacement);
             REPLACEMENT
         })
@@ -31,12 +38,17 @@ impl Paper<'_> {
         // The glyph that was here may have been the last use of its entry.
         cell.set(BLANK);
         let (somewhere, everywhere) = glyph.bitmap.rows_lit();
-        if let (u8::MAX, Some(block)) = (everywhere, self.rom.full_block) {
+        if let (u8::MAX, Some(block)) = (everywhere, self.characters.rom.full_block) {
             cell.set(block.get());
         } else if somewhere != 0 {
-            let fallback = self.rom.find(glyph.fallback).unwrap_or(REPLACEMENT);
+            let fallback = self.characters.rom.find(glyph.fallback).unwrap_or(REPLACEMENT);
             cell.set(self.page.insert_glyph(glyph, fallback));
         }
+    }
+
+    #[inline(never)]
+    pub(crate) fn put_sign(&self, cell: &Cell<u8>, sign: FlashGlyph) {
+        self.put_glyph(cell, &sign.get());
     }
 }
 
@@ -52,11 +64,11 @@ impl<'a> Press<'a> {
     }
 
     pub(super) fn rom(&self) -> &'a Rom {
-        self.paper.rom
+        &self.paper.characters.rom
     }
 
     pub(super) fn font(&self) -> &'a Font {
-        self.paper.font
+        &self.paper.characters.font
     }
 
     #[inline(never)]
@@ -68,7 +80,6 @@ impl<'a> Press<'a> {
     }
 
     /// Kept apart, so that plain text saves no registers for it.
-    #[inline(never)]
     fn spell(&mut self, mut rest: Points<'_>) {
         while let Some(point) = rest.next() {
             self.rom().spelling.write(self, point);
@@ -76,7 +87,6 @@ impl<'a> Press<'a> {
     }
 
     /// Returns whether the ROM has exactly this character.
-    #[inline(never)]
     pub(super) fn write_from_rom(&mut self, point: Point) -> bool {
         self.rom().find(point).map(|code| self.pen.put(code)).is_some()
     }
@@ -87,20 +97,29 @@ impl<'a> Press<'a> {
     }
 
     /// Writes a code that stands in for something else.
-    #[inline(never)]
     pub(super) fn put_lossy(&mut self, code: u8, loss: Loss) {
         if self.pen.put(code) {
             self.paper.page.note(loss);
         }
     }
 
+    fn put_glyph(&mut self, glyph: &Glyph) {
+        if let Some(cell) = self.pen.advance() {
+            self.paper.put_glyph(cell, glyph);
+        }
+    }
+
+    pub(super) fn put_sign(&mut self, sign: FlashGlyph) {
+        if let Some(cell) = self.pen.advance() {
+            self.paper.put_sign(cell, sign);
+        }
+    }
+
     /// Draws the font's glyph for a character.
     pub(super) fn write_glyph(&mut self, point: Point, mut glyph: Glyph) {
-        if let Some(cell) = self.pen.advance() {
-            if let Some(letter) = point.letter() {
-                stand_in::prefer_own_alphabet(self.rom(), letter, &mut glyph);
-            }
-            self.paper.put_glyph(cell, &glyph);
+        if let Some(letter) = point.letter() {
+            stand_in::prefer_own_alphabet(self.rom(), letter, &mut glyph);
         }
+        self.put_glyph(&glyph);
     }
 }

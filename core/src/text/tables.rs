@@ -5,6 +5,10 @@ use crate::unicode::{Letter, Points};
 
 const END: [u8; 2] = [0; 2];
 
+/// These letters take one byte, which saves a fifth of the tables. Any other takes two, its high byte first.
+const FIRST_SHORT: u8 = 0x40;
+const LAST_SHORT: u8 = 0xFA;
+
 /// A list of letters, often in pairs. Reading it moves on.
 #[derive(Clone, Copy)]
 pub(super) struct Letters(pub(super) Bytes);
@@ -21,26 +25,35 @@ macro_rules! letters {
 pub(super) use letters;
 
 impl Letters {
+    #[expect(clippy::panic, reason = "it runs only while compiling")]
     pub(super) const fn pack<const SIZE: usize>(text: &str) -> Packer<SIZE> {
         let (mut table, mut points) = (Packer::EMPTY, Points::of(text));
         while let Some(point) = points.next() {
-            assert!(point.plane == 0, "a letter is below U+10000");
-            table.push(&point.low.0.to_le_bytes());
+            let [low, high, plane] = point.bytes();
+            match (plane, high, low) {
+                (0, 0, FIRST_SHORT..=LAST_SHORT) => table.push(&[low]),
+                (1.., ..) | (_, FIRST_SHORT..=LAST_SHORT, _) => {
+                    panic!("a letter is below U+4000, or from U+FB00 to U+FFFF")
+                }
+                _ => table.push(&[high, low]),
+            }
         }
         table.push(&END);
         table
     }
 
-    pub(super) const fn next(&mut self) -> Option<Letter> {
-        match self.0.read_word() {
-            0 => None,
-            letter => Some(Letter(letter)),
-        }
+    pub(super) const fn next_pair(&mut self) -> Option<(Letter, Letter)> {
+        let first @ Letter(1..) = self.read() else { return None };
+        Some((first, self.read()))
     }
 
-    pub(super) const fn next_pair(&mut self) -> Option<(Letter, Letter)> {
-        let Some(first) = self.next() else { return None };
-        Some((first, Letter(self.0.read_word())))
+    /// Zero at the end.
+    #[inline(never)]
+    const fn read(&mut self) -> Letter {
+        match self.0.read() {
+            short @ FIRST_SHORT..=LAST_SHORT => Letter(short as u16),
+            high => Letter((high as u16) << 8 | self.0.read() as u16),
+        }
     }
 
     /// The second letter of the first pair that starts with `key`.
@@ -57,7 +70,7 @@ impl Letters {
     /// How many letters come before `wanted`.
     pub(super) const fn position(mut self, wanted: Letter) -> Option<u16> {
         let mut before = 0_u16;
-        while let Some(letter) = self.next() {
+        while let letter @ Letter(1..) = self.read() {
             if letter.0 == wanted.0 {
                 return Some(before);
             }

@@ -4,6 +4,7 @@ use core::convert::Infallible;
 use core::fmt;
 
 use super::Press;
+use crate::__flash::FlashGlyph;
 use crate::pen::Place;
 
 /// Anything that can be written out.
@@ -57,6 +58,15 @@ impl Writer<'_> {
         match &mut self.0 {
             Target::Cells(press) => press.write(piece.as_bytes()),
             Target::Reader(sink) => sink.take(piece),
+        }
+    }
+
+    /// For the menu: appends one cell with a glyph. A reader gets `#`.
+    #[doc(hidden)]
+    pub fn __glyph(&mut self, glyph: FlashGlyph) {
+        match &mut self.0 {
+            Target::Cells(press) => press.put_sign(glyph),
+            Target::Reader(sink) => sink.take("#"),
         }
     }
 

@@ -3,7 +3,7 @@
 use charui::heapless::{String, Vec};
 use charui::input::Keypad;
 use charui::menu::{Digits, TextBuffer, TextEditor};
-use charui::{Canvas, Device, DeviceApp, Fixed, Item, Key, Menu, Millis, Screens, Ui, text};
+use charui::{Canvas, Device, DeviceApp, Fixed, Item, Key, Menu, Screens, Ui, text};
 
 const LOWEST_HZ: u32 = 100_000;
 const HIGHEST_HZ: u32 = 29_999_999;
@@ -12,7 +12,7 @@ const FREQUENCY: Digits<u32> = Digits::new(LOWEST_HZ..=HIGHEST_HZ).grouped(".").
 const MODES: [(&str, Mode); 4] = [("AM", Mode::Am), ("LSB", Mode::Lsb), ("USB", Mode::Usb), ("CW", Mode::Cw)];
 
 /// Down and Select are enough. A knob and a keypad work too, and are quicker.
-pub const DEVICE: Device = Device::with_menu(Menu::new().with_two_keys().with_timeout(Millis::from_secs(30)));
+pub const DEVICE: Device = Device::with_menu(Menu::new().with_two_keys());
 
 /// On a telephone's keypad, `*` is Down and `#` is Select. Holding `*` is Back.
 pub fn keypad() -> Keypad<3, 4> {
@@ -107,7 +107,7 @@ fn menu(ui: &mut Ui, radio: &mut Radio) {
             if ui.action("Store").confirmed() {
                 (memory.tuning, radio.stored) = (radio.tuning, Some(number));
             }
-            ui.string("Name", &mut memory.name, TextEditor::new(&mut radio.buffer));
+            ui.string("Name", &mut memory.name, TextEditor::new(&mut radio.buffer).typed());
         });
     }
 }

@@ -53,7 +53,6 @@ async fn main(spawner: Spawner) {
     let mut key = None;
     loop {
         lcd.draw(clock::now(), |canvas| thermostat.draw(canvas, key));
-        lcd.set_backlight(thermostat.settings().light);
         // Whatever goes wrong, the next flush restores the display, and the repair period makes sure of one.
         match with_timeout(FLUSH_TIMEOUT, lcd.flush_async()).await {
             Ok(Ok(())) => {}

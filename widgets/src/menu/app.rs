@@ -1,6 +1,6 @@
 //! A menu and its settings as one [`App`].
 
-use super::{Event, Menu, Ui};
+use super::{Menu, Ui};
 use crate::{App, Canvas, Key};
 
 /// An [`App`] that is just a menu over some state, ready for the preview or a test.
@@ -49,12 +49,7 @@ impl<S, const DEPTH: usize> MenuApp<S, DEPTH> {
 
 impl<S, const DEPTH: usize> App for MenuApp<S, DEPTH> {
     fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>) {
-        let times_out = self.menu.state.timeout.is_some();
-        let mut run = |key| self.menu.run(canvas, key, |ui| (self.items)(ui, &mut self.state));
-        if run(key) == Some(Event::Exited) && times_out {
-            // There is nowhere to go, so the timeout starts now, and not at whatever frame comes next.
-            canvas.clear();
-            run(None);
-        }
+        let event = self.menu.run(canvas, key, |ui| (self.items)(ui, &mut self.state));
+        self.menu.state_mut().clock().stay_after(event, canvas);
     }
 }

@@ -1,16 +1,17 @@
 //! What the app learns from a menu.
 
-/// What one [`Menu::run`](super::Menu::run) came to.
+/// What happened to the menu as a whole.
+///
+/// A run returns one. If there were two, it asks to be drawn again at once, and the next run returns the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Event {
-    /// The user committed a value or flipped a toggle: a good time to save the settings.
+    /// The user committed a value, changed or not, or flipped a toggle.
     Committed,
     /// An action fired.
     Fired,
-    /// Back was pressed at the top level. The menu has drawn itself all the same. If [`Ui::leave`](super::Ui::leave)
-    /// follows a commit or an action, this comes from the next run, which is due at once.
+    /// Back was pressed at the top level. The menu has drawn itself all the same.
     Exited,
     /// The [timeout](super::Menu::with_timeout) ran out.
     TimedOut,
@@ -18,15 +19,62 @@ pub enum Event {
     Gone,
 }
 
+impl Event {
+    /// Whether the app may now show something else than the menu.
+    pub(super) fn is_departure(self) -> bool {
+        matches!(self, Self::Exited | Self::TimedOut)
+    }
+}
+
+/// The events that the app has not been given yet, and whether its settings may have changed.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Outbox {
+    done: Option<Event>,
+    /// It waits behind the commit or the action that led to it.
+    departure: Option<Event>,
+    has_change: bool,
+}
+
+impl Outbox {
+    pub(super) const EMPTY: Self = Self { done: None, departure: None, has_change: false };
+
+    pub(super) fn post(&mut self, event: Event) {
+        if event.is_departure() { self.departure = Some(event) } else { self.done = Some(event) }
+    }
+
+    pub(super) fn post_change(&mut self) {
+        self.has_change = true;
+    }
+
+    pub(super) fn has_departure(self) -> bool {
+        self.departure.is_some()
+    }
+
+    pub(super) fn take_event(&mut self) -> Option<Event> {
+        self.done.take().or_else(|| self.departure.take())
+    }
+
+    pub(super) fn take_change(&mut self) -> bool {
+        core::mem::take(&mut self.has_change)
+    }
+}
+
 /// What just happened to the value of one item.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Edit {
-    pub(super) committed: bool,
-    pub(super) changed: bool,
+    committed: bool,
+    changed: bool,
 }
 
 impl Edit {
+    pub(super) const NONE: Self = Self { committed: false, changed: false };
+    pub(super) const COMMITTED: Self = Self { committed: true, changed: false };
+
+    pub(super) const fn with_change(self, changed: bool) -> Self {
+        Self { changed, ..self }
+    }
+
     /// The user committed it, changed or not.
     #[must_use]
     pub const fn committed(self) -> bool {

@@ -2,19 +2,11 @@
 
 use charui_core::text::{self, Writer};
 
-use super::scan::Kind;
 use crate::Text;
 
-/// The narrow one is the low half of the wide one, so the audit finds the clashes that AVR has.
-#[cfg(target_pointer_width = "16")]
-type Hash = u16;
-#[cfg(not(target_pointer_width = "16"))]
-type Hash = u32;
-
 /// Which text of a [`Caption`] to write.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
-    #[default]
     Full,
     /// For where the full one does not fit. It may be the same.
     Short,
@@ -25,8 +17,8 @@ pub enum Form {
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     id: Option<Name>,
-    pub(super) enabled: bool,
-    pub(super) live: bool,
+    enabled: bool,
+    live: bool,
     times_out: bool,
 }
 
@@ -48,57 +40,79 @@ impl dyn Caption + '_ {
         self.options()?.id
     }
 
+    #[inline(never)]
     pub(super) fn name(&self) -> Name {
         if let Some(id) = self.id() {
             return id;
         }
-        let mut name = Name::EMPTY;
-        text::read(&self.text(Form::Bare), |piece| name = name.followed_by(piece.as_bytes()));
-        name
+        let mut hasher = Hasher::new();
+        text::read(&self.text(Form::Bare), |piece| hasher.take(piece.as_bytes()));
+        hasher.name()
     }
 
-    #[cfg(feature = "__inspect")]
     pub(super) fn is_enabled(&self) -> bool {
         self.options().is_none_or(|options| options.enabled)
     }
 }
 
-/// It takes the label's own type, so that a label with no options links none of this.
+/// These take the label's own type, so that a label with no options links none of their code.
+pub(super) fn is_live(label: &impl Caption) -> bool {
+    label.options().is_some_and(|options| options.live)
+}
+
 pub(super) fn times_out(label: &impl Caption) -> bool {
     label.options().is_none_or(|options| options.times_out)
 }
 
-/// An explicit id, or else a hash of the label. Its low 16 bits are the same on every target, so the
-/// audit on the host knows which would clash on an AVR.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Name(Hash);
+/// An explicit id, or else a hash of the label. It is the same on every target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "__inspect"), expect(unreachable_pub, reason = "only the audit names it"))]
+#[repr(Rust, packed)] // Padding would double the size of each level.
+pub struct Name(u32);
 
 impl Name {
-    pub(super) const EMPTY: Self = Self(0);
-
-    /// Away from the hashes of labels of one letter.
-    const fn numbered(id: Hash) -> Self {
-        Self(id.wrapping_add(0x9E37))
+    pub(super) const fn from_bytes(bytes: [u8; 4]) -> Self {
+        Self(u32::from_le_bytes(bytes))
     }
 
-    pub(super) fn followed_by(self, bytes: &[u8]) -> Self {
-        Self(bytes.iter().fold(self.0, |hash, &byte| hash.wrapping_mul(251).wrapping_add(byte.into())))
+    pub(super) const fn to_bytes(self) -> [u8; 4] {
+        self.0.to_le_bytes()
+    }
+
+    /// It still tells ids of 16 bits apart, and labels that differ only in their last byte.
+    pub(super) const fn halved(self) -> u16 {
+        let [first, second, third, fourth] = self.to_bytes();
+        u16::from_le_bytes([first, second ^ third ^ fourth])
+    }
+
+    /// Stands for this name inside a submenu.
+    pub(super) fn within(self, parent: Self) -> Self {
+        let mut hasher = Hasher(self.to_bytes());
+        hasher.take(&parent.to_bytes());
+        hasher.name()
     }
 }
 
-/// Tells an item from the others: its name, its kind, and the id of its submenu.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Id(pub(super) Hash);
+/// Four lanes of one byte that feed each other, since an 8-bit chip is slow to multiply.
+pub(super) struct Hasher([u8; 4]);
 
-impl Id {
-    /// Whichever item is at the index.
-    pub(super) const ANY: Self = Self(0);
-    /// The same, but the user has seen an empty level, so no key is meant for it.
-    pub(super) const UNSEEN: Self = Self(1);
-    pub(super) const FIRST_REAL: Self = Self(2);
+impl Hasher {
+    pub(super) const fn new() -> Self {
+        Self([0xC5, 0x9D, 0x1C, 0x81])
+    }
 
-    pub(super) fn of(name: Name, kind: Kind, parent: Self) -> Self {
-        Self(name.followed_by(&[kind as u8]).0.wrapping_add(parent.0)).max(Self::FIRST_REAL)
+    pub(super) fn take(&mut self, bytes: &[u8]) {
+        let [first, second, third, fourth] = &mut self.0;
+        for &byte in bytes {
+            *first = (*first ^ byte).wrapping_add(fourth.rotate_left(4));
+            *second = second.rotate_left(1).wrapping_add(*first);
+            *third = third.rotate_left(4) ^ *second;
+            *fourth = fourth.wrapping_add(*third);
+        }
+    }
+
+    pub(super) const fn name(&self) -> Name {
+        Name::from_bytes(self.0)
     }
 }
 
@@ -152,18 +166,19 @@ impl<L: Text, S: Text> Item<L, S> {
     }
 
     /// Identifies the item by `id` instead of by its label. Give one to items whose labels are equal,
-    /// or change. It need only differ from the others on its level, and on AVR in its low 16 bits.
+    /// or change. It need only differ from the others on its level.
     pub const fn id(mut self, id: u32) -> Self {
-        self.options.id = Some(Name::numbered(id as Hash));
+        self.options.id = Some(Name(id));
         self
     }
 
     /// Like [`id`](Self::id), for an integer of any type, such as an index or a serial number. One that
-    /// is no `u16` is hashed, as a label is.
+    /// is no `u32` is hashed to 32 bits, as a label is.
     pub fn id_of(mut self, id: impl TryInto<i128> + crate::Numeric) -> Self {
         let id: i128 = id.try_into().unwrap_or_default();
-        let hashed = |_| Name::EMPTY.followed_by(&id.to_le_bytes());
-        self.options.id = Some(u16::try_from(id).map_or_else(hashed, |id| Name::numbered(id.into())));
+        let mut hasher = Hasher::new();
+        hasher.take(&id.to_le_bytes());
+        self.options.id = Some(u32::try_from(id).map_or(hasher.name(), Name));
         self
     }
 

@@ -4,79 +4,62 @@
 
 mod app;
 mod device;
-mod drive;
-mod edit;
+mod editing;
 mod editors;
-mod entry;
 mod event;
-mod flags;
 #[cfg(feature = "__inspect")]
 #[doc(hidden)]
 pub mod inspect;
+#[cfg(feature = "__inspect")]
+mod inspector;
 mod items;
+mod kind;
 mod label;
-mod look;
-mod manner;
-mod marks;
-mod marquee;
-mod message;
+mod layout;
+mod navigation;
+mod painting;
 mod passes;
-mod readable;
 mod route;
-mod row;
-mod scan;
-mod selection;
 mod signs;
-mod state;
 mod text;
 mod theme;
-mod timeout;
-mod transaction;
-mod two_keys;
 
 pub use self::app::MenuApp;
 pub use self::device::{Alarm, Device, DeviceApp, Ending, Screens, Sleep, Wizard};
+pub use self::editing::Step;
 pub use self::editors::{
-    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Number, Step,
-    Time, TimeEditor, Typed,
+    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Number, Time,
+    TimeEditor,
 };
 pub use self::event::{Edit, Event};
-use self::flags::Flag;
-pub use self::items::{Action, Lock};
+pub use self::items::{Action, Lock, Ui};
 pub use self::label::{Item, Label};
-use self::look::Look;
-use self::manner::{Manner, Moment};
-use self::message::Message;
-pub use self::passes::Ui;
+use self::navigation::{Level, Path};
+use self::passes::{Manner, Order, State};
 use self::route::Route;
 pub use self::route::{Crossing, Doorway};
-use self::state::{Level, State};
 pub use self::text::{TextBuffer, TextEditor, TextEntry, TextValue};
 pub use self::theme::Theme;
-use self::timeout::Timeout;
+use self::theme::Words;
 use crate::{Canvas, Key, Millis};
 
 /// Where the user is in a menu of up to `DEPTH` levels. Its size does not depend on the items.
 ///
-/// ```
-/// use charui::{Event, Key, Menu, Millis, Panel};
+/// A [`Device`] has one, puts a home screen in front of it, and says when to save.
 ///
-/// let mut menu = Menu::new().readable().with_wrap().with_timeout(Millis(30_000));
-/// let (mut light, mut saves) = (false, 0);
+/// ```
+/// use charui::{Key, Menu, Millis, Panel};
+///
+/// let (mut menu, mut light) = (Menu::new().readable().with_wrap().with_timeout(Millis(30_000)), false);
 /// let mut lcd = charui_sim::Harness::from_fn(Panel::LCD_8X2, |canvas, key| {
-///     let event = menu.run(canvas, key, |ui| _ = ui.toggle("Light", &mut light));
-///     if event == Some(Event::Committed) {
-///         saves += 1;
-///     }
+///     menu.run(canvas, key, |ui| _ = ui.toggle("Light", &mut light));
 /// });
 /// lcd.press(Key::Select).assert_rows(&["Light   ", "     On "]);
-/// # drop(lcd);
-/// assert_eq!((light, saves), (true, 1));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Menu<const DEPTH: usize = 4> {
     state: State,
-    levels: [Level; DEPTH],
+    path: Path<[Level; DEPTH]>,
 }
 
 impl Menu {
@@ -93,15 +76,15 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     #[must_use]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
-        Self { state: State::new(), levels: [Level::FIRST; DEPTH] }
+        Self { state: State::new(), path: Path::new() }
     }
 
     /// Gives it the readable look: no stubs of labels, no hidden values, every cut marked, and questions
     /// that show whole. Without this it has the classic look, which needs no glyphs.
     #[must_use]
     pub const fn readable(mut self) -> Self {
-        if !self.state.manner.has_two_keys() {
-            self.state.manner = &Manner::READABLE;
+        if !self.state.manner().has_two_keys() {
+            self.state.set_manner(&Manner::READABLE);
         }
         self
     }
@@ -112,14 +95,14 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// a Back item, Select closes a page, and a changed value is committed only after a Yes.
     #[must_use]
     pub const fn with_two_keys(mut self) -> Self {
-        self.state.manner = &Manner::TWO_KEYS;
+        self.state.set_manner(&Manner::TWO_KEYS);
         self.with_wrap()
     }
 
     /// Makes the selection go round from the last item to the first, and back.
     #[must_use]
     pub const fn with_wrap(mut self) -> Self {
-        self.state.flags.set(Flag::Wraps);
+        self.path_mut().wrap_round();
         self
     }
 
@@ -127,7 +110,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// reports [`Event::TimedOut`]. The time starts again when the menu next runs.
     #[must_use]
     pub const fn with_timeout(mut self, idle: Millis) -> Self {
-        self.state.timeout = Some(Timeout::after(idle));
+        self.state.set_timeout(idle);
         self
     }
 
@@ -140,7 +123,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Changes the theme, for other markers. To change the labels too, use [`Ui::set_language`].
     pub const fn set_theme(&mut self, theme: &'static Theme) {
-        self.state.look = Look::of(theme);
+        self.state.set_words(Words::of(theme));
     }
 
     /// Handles `key`, and draws the menu that `items` describes on a blank `canvas`.
@@ -151,16 +134,9 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         &mut self,
         canvas: &Canvas<'_>,
         key: Option<Key>,
-        mut items: impl FnMut(&mut Ui<'_>),
+        items: impl FnMut(&mut Ui<'_>),
     ) -> Option<Event> {
-        let mut ui = Ui::new(&mut self.state, &mut self.levels, canvas);
-        ui.start(key);
-        ui.call_hook(Moment::Start, None);
-        while ui.begin_pass() {
-            run_items(&mut items, &mut ui);
-            ui.end_pass();
-        }
-        ui.report()
+        self.ui(canvas).show(key, items)
     }
 
     /// Like [`run`](Self::run), for a hot key: goes to the item at the end of `path`, and opens it.
@@ -188,9 +164,8 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         path: &[impl Label],
         mut items: impl FnMut(&mut Ui<'_>),
     ) -> Option<Event> {
-        let is_found = Route::of(path).follow(self, canvas, &mut items);
-        let event = self.run(canvas, None, items);
-        if is_found { event } else { Some(Event::Gone) }
+        route::follow(self, canvas, &Route::of(path), &mut items);
+        self.run(canvas, None, items)
     }
 
     /// Whether the submenu, page or editor at the end of `path` is open. See [`jump`](Self::jump) for paths.
@@ -207,25 +182,46 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Covers the menu with `text` from the next run on. See [`Ui::show_message`].
     pub fn show_message(&mut self, text: &'static str, duration: Millis) {
-        self.state.show(Message::new(text, duration));
+        self.state.show_message(text, duration);
+        self.state.clock().stop();
     }
 
     /// Makes the next run cancel any edit and start at the first item of the top level.
     pub const fn reset(&mut self) {
-        self.state.flags.set(Flag::MustReset);
+        self.state.order(Order::Reset);
     }
 
     /// Whether an editor, a confirmation or a page is open.
     #[must_use]
     pub const fn is_editing(&self) -> bool {
-        self.state.flags.has(Flag::Open)
+        self.state.is_editing()
     }
-}
 
-/// Gives the items a stack frame of their own: AVR reaches only 63 bytes into one.
-#[inline(never)]
-fn run_items(items: &mut impl FnMut(&mut Ui<'_>), ui: &mut Ui<'_>) {
-    items(ui);
+    fn ui<'a>(&'a mut self, canvas: &'a Canvas<'a>) -> Ui<'a> {
+        Ui::new(&mut self.state, &mut self.path, canvas)
+    }
+
+    /// Carries out `order` at once, and draws nothing. Any event is kept for the next run.
+    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, items: &mut dyn FnMut(&mut Ui<'_>)) {
+        self.state.order(order);
+        self.ui(canvas).obey(items);
+    }
+
+    const fn path(&self) -> &Path {
+        &self.path
+    }
+
+    const fn path_mut(&mut self) -> &mut Path {
+        &mut self.path
+    }
+
+    const fn state(&self) -> &State {
+        &self.state
+    }
+
+    const fn state_mut(&mut self) -> &mut State {
+        &mut self.state
+    }
 }
 
 impl Default for Menu {

@@ -1,27 +1,11 @@
 //! Finding an item by its path, and telling whether the user is inside one.
 
-use super::drive::{Items, Order, View};
-use super::flags::Flag;
-use super::label::{Caption, Id, Label, Name};
-use super::passes::{Errand, Task};
-use super::scan::{Kind, NOWHERE};
-use super::state::Level;
-use super::{Menu, Ui};
+use super::kind::Kind;
+use super::label::{Caption, Label, Name};
+use super::navigation::Id;
+use super::passes::Order;
+use super::{Event, Menu, Ui};
 use crate::Canvas;
-
-/// What a path can lead to. The first two are what it can lead through.
-const KINDS: [Kind; 10] = [
-    Kind::Submenu,
-    Kind::Locked,
-    Kind::Value,
-    Kind::Page,
-    Kind::Toggle,
-    Kind::Action,
-    Kind::Confirmation,
-    Kind::Text,
-    Kind::Reading,
-    Kind::Back,
-];
 
 /// The user has gone into or out of a submenu or a page. See [`Menu::crossing`](super::Menu::crossing).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,89 +55,56 @@ impl<const DEPTH: usize> Route<DEPTH> {
 
     /// How many of its first steps are open levels, and `with_item` the selected item below them.
     pub(super) fn open_steps(&self, menu: &Menu<DEPTH>, with_item: bool) -> usize {
-        let open = 0..menu.state.depth.wrapping_add((with_item && !self.asks_for_pin(menu)).into());
-        open.take_while(|&depth| self.selected_kind(menu, depth).is_some()).count()
+        let open = 0..menu.path().depth().wrapping_add((with_item && !asks_for_pin(menu)).into());
+        open.zip(&self.0)
+            .take_while(|&(depth, name)| menu.path().selected(depth).is_some_and(|id| id.name == *name))
+            .count()
     }
 
-    /// Whether a PIN on the way is being asked for.
-    pub(super) fn asks_for_pin(&self, menu: &Menu<DEPTH>) -> bool {
-        menu.is_editing() && self.selected_kind(menu, menu.state.depth) == Some(Kind::Locked)
-    }
-
-    /// The kind of a level's selected item, if that is this route's.
-    fn selected_kind(&self, menu: &Menu<DEPTH>, depth: u8) -> Option<Kind> {
-        let (name, level) = (*self.0.get(usize::from(depth))?, menu.levels.get(usize::from(depth))?);
-        KINDS.into_iter().find(|&kind| level.id == Id::of(name, kind, parent(menu, depth)))
-    }
-
-    /// Takes the user to its end, or to a PIN that they are not yet behind. Returns whether it leads anywhere.
-    pub(super) fn follow(&self, menu: &mut Menu<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> bool {
-        let open_steps = self.open_steps(menu, false);
-        let Some(scout) = self.scout(menu.clone(), open_steps, canvas, items) else { return false };
-        menu.drive(canvas, Order::Close, View::Menu, items);
-        (menu.levels, menu.state.depth) = (scout.levels, scout.state.depth);
-        if usize::from(menu.state.depth) >= open_steps {
-            menu.drive(canvas, Order::Open, View::Menu, items);
-        } else if let Some(inside) = menu.levels.get_mut(usize::from(menu.state.depth).wrapping_add(1)) {
-            // Whoever is behind a PIN already is not asked for it again.
-            (*inside, menu.state.depth) = (Level::FIRST, menu.state.depth.wrapping_add(1));
-        }
-        true
-    }
-
-    /// Goes the way in a copy of the menu, so that the user stays where they are if it leads nowhere.
-    fn scout(
-        &self,
-        mut scout: Menu<DEPTH>,
-        open_steps: usize,
-        canvas: &Canvas<'_>,
-        items: Items<'_>,
-    ) -> Option<Menu<DEPTH>> {
-        scout.state.flags.clear(Flag::Open);
-        scout.state.abandoned = Id::ANY;
-        for (depth, &name) in (0..).zip(&self.0) {
-            let is_last = usize::from(depth).wrapping_add(1) == self.0.len();
-            let mut kinds = KINDS.into_iter().take(if is_last { KINDS.len() } else { 2 });
-            let kind = kinds.find(|&kind| {
-                let id = Id::of(name, kind, parent(&scout, depth));
-                select(&mut scout, depth, id, canvas, items)
-            })?;
-            if is_last || kind == Kind::Locked && usize::from(depth) >= open_steps {
-                return Some(scout);
+    /// Makes `scout` select the item at the end, or a PIN that the user is not yet behind. Returns how
+    /// many steps lead there.
+    fn explore(&self, scout: &mut Menu<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> Option<usize> {
+        let open_steps = self.open_steps(scout, false);
+        for ((steps, depth), &name) in (1..).zip(0..).zip(&self.0) {
+            let is_last = steps == self.0.len();
+            let mut kinds = Kind::SELECTABLE.into_iter().filter(|kind| is_last || kind.is_level());
+            let kind = kinds.find(|&kind| scout.ui(canvas).scout(depth, Id { kind, name }, items))?;
+            if is_last || kind == Kind::Locked && steps > open_steps {
+                return Some(steps);
             }
         }
         None
     }
 }
 
-fn parent<const DEPTH: usize>(menu: &Menu<DEPTH>, depth: u8) -> Id {
-    depth
-        .checked_sub(1)
-        .and_then(|above| menu.levels.get(usize::from(above)))
-        .map_or(Id::ANY, |level| level.id)
+type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
+
+/// Whoever is being asked for a PIN is still outside.
+pub(super) fn asks_for_pin<const DEPTH: usize>(menu: &Menu<DEPTH>) -> bool {
+    menu.is_editing() && menu.path().selected(menu.path().depth()).is_some_and(|id| id.kind == Kind::Locked)
 }
 
-/// Selects the first item with `id` on the level at `depth`, and returns whether there is one.
-fn select<const DEPTH: usize>(
-    scout: &mut Menu<DEPTH>,
-    depth: u8,
-    id: Id,
+/// Takes the user along `route`, or else posts [`Event::Gone`]. Returns whether they went.
+pub(super) fn follow<const DEPTH: usize>(
+    menu: &mut Menu<DEPTH>,
     canvas: &Canvas<'_>,
+    route: &Route<DEPTH>,
     items: Items<'_>,
 ) -> bool {
-    scout.state.depth = depth;
-    let mut ui = Ui::new(&mut scout.state, &mut scout.levels, canvas);
-    let Some(level) = ui.level(depth) else { return false };
-    *level = Level { id, ..Level::FIRST };
-    (ui.task, ui.errand, ui.searching) = (Task::Answer, Errand::Scouting, true);
-    ui.scan_level(0, Id::ANY);
-    items(&mut ui);
-    if !ui.scan.found {
-        ui.scan.target.index = ui.scan.moved_to;
+    let mut scout = menu.clone();
+    let Some(steps) = route.explore(&mut scout, canvas, items) else {
+        menu.state.outbox().post(Event::Gone);
+        return false;
+    };
+    let is_open_already = steps <= route.open_steps(menu, false);
+    *menu.state.message() = None;
+    menu.obey(Order::Reset, canvas, items);
+    menu.path = scout.path;
+    if is_open_already {
+        // Whoever is behind a PIN already is not asked for it again.
+        menu.path_mut().open_level();
+    } else {
+        menu.obey(Order::Open, canvas, items);
     }
-    let is_found = ui.scan.depth == depth && ui.scan.target.index != NOWHERE;
-    if is_found {
-        ui.store_level();
-    }
-    is_found
+    true
 }

@@ -1,7 +1,9 @@
-//! The glyphs that the menu draws.
+//! The markers and glyphs that the menu draws.
 
-use super::look::More;
-use crate::{Font, Glyph, Priority};
+pub(super) use charui_core::__flash::FlashGlyph;
+use charui_core::__flash_glyph;
+
+use crate::{Canvas, Font, Glyph, Priority};
 
 #[expect(clippy::unwrap_used, reason = "it runs only at compile time")]
 const fn sign(character: char, fallback: char) -> Glyph {
@@ -13,22 +15,46 @@ const fn marker(glyph: Glyph) -> Glyph {
     glyph.with_priority(Priority::Lowest)
 }
 
-pub(super) const DONE: Glyph = sign('✓', '=');
-pub(super) const RUB_OUT: Glyph = sign('←', '<');
-pub(super) const DELETE: Glyph = sign('✗', '#');
-pub(super) const INSERT: Glyph = sign('↔', '+');
-pub(super) const CUT: Glyph = marker(sign('…', '*'));
-pub(super) const PASSIVE: Glyph = marker(sign('▷', ':'));
+pub(super) const DONE: FlashGlyph = __flash_glyph!(sign('✓', '='));
+pub(super) const RUB_OUT: FlashGlyph = __flash_glyph!(sign('←', '<'));
+pub(super) const DELETE: FlashGlyph = __flash_glyph!(sign('✗', '#'));
+pub(super) const INSERT: FlashGlyph = __flash_glyph!(sign('↔', '+'));
+pub(super) const CUT: FlashGlyph = __flash_glyph!(marker(sign('…', '*')));
+pub(super) const PASSIVE: FlashGlyph = __flash_glyph!(marker(sign('▷', ':')));
 
-const ABOVE: Glyph = marker(sign('↑', ' '));
-const BELOW: Glyph = marker(sign('↓', ' '));
-const BOTH: Glyph = marker(sign('↕', ' '));
+const ABOVE: FlashGlyph = __flash_glyph!(marker(sign('↑', ' ')));
+const BELOW: FlashGlyph = __flash_glyph!(marker(sign('↓', ' ')));
+const BOTH: FlashGlyph = __flash_glyph!(marker(sign('↕', ' ')));
 
-/// Where no glyph is free it is blank, since a letter would read as a unit.
-pub(super) fn arrow(more: More) -> &'static Glyph {
-    match more {
-        More::Above => &ABOVE,
-        More::Below => &BELOW,
-        More::Both => &BOTH,
+/// A marker that a theme can change, and the ASCII character that it is otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(super) enum Marker {
+    /// There are more items that way.
+    Above = b'^',
+    Below = b'v',
+    Both = b'|',
+    Selection = b'>',
+    /// Round a value that is being edited.
+    Open = b'[',
+    Close = b']',
+}
+
+impl Marker {
+    pub(super) const fn plain(self) -> u8 {
+        self as u8
     }
+}
+
+/// For more items. Where no glyph is free it is blank, since a letter would read as a unit.
+pub(super) fn arrow(marker: Marker) -> FlashGlyph {
+    match marker {
+        Marker::Above => ABOVE,
+        Marker::Below => BELOW,
+        _ => BOTH,
+    }
+}
+
+pub(super) fn draw_arrow_or_letter(canvas: &Canvas<'_>, column: u8, row: u8, marker: Marker) {
+    canvas.__put_glyph(column, row, &arrow(marker).get().with_fallback(marker.plain().into()));
 }

@@ -1,6 +1,7 @@
 //! The menu's markers and built-in words.
 
-use super::look::{BACK, MARKS, Mark, More, NO, OFF, ON, SUBMENU, YES};
+use super::signs;
+pub(super) use super::signs::Marker;
 use crate::Canvas;
 
 /// The menu's markers and built-in words.
@@ -12,38 +13,54 @@ use crate::Canvas;
 /// use charui::Menu;
 /// use charui::menu::Theme;
 ///
-/// static GERMAN: Theme = Theme::new()
-///     .on_off("Ein", "Aus")
-///     .yes_no("Ja", "Nein")
-///     .back("Zurück")
-///     .selection("→")
-///     .arrows();
-/// let menu = Menu::new().with_theme(&GERMAN);
+/// static GERMAN: Theme = Theme::new().on_off("Ein", "Aus").yes_no("Ja", "Nein").back("Zurück").selection("→");
+/// let menu = Menu::new().readable().with_theme(&GERMAN);
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Theme {
-    /// In the order of [`Mark`].
-    pub(super) is_more_written: bool,
-    pub(super) marks: [&'static str; 6],
-    /// A function pointer, so that a menu with no arrows links no glyph drawing.
-    pub(super) draw_arrow: Option<fn(&Canvas<'_>, u8, u8, More)>,
-    pub(super) submenu: &'static str,
-    pub(super) on: &'static str,
-    pub(super) off: &'static str,
-    pub(super) yes: &'static str,
-    pub(super) no: &'static str,
-    pub(super) back: &'static str,
+    /// A marker with no text is the plain one.
+    selection: Option<&'static str>,
+    open: Option<&'static str>,
+    close: Option<&'static str>,
+    above: Option<&'static str>,
+    below: Option<&'static str>,
+    both: Option<&'static str>,
+    more: MoreMarkers,
+    submenu: &'static str,
+    on: &'static str,
+    off: &'static str,
+    yes: &'static str,
+    no: &'static str,
+    back: &'static str,
 }
 
-#[expect(clippy::indexing_slicing, reason = "there is a text for each `Mark`")]
+#[derive(Clone, Copy, Debug)]
+pub(super) enum MoreMarkers {
+    OfTheLook,
+    /// A function pointer, so that a menu with no arrows links no glyph drawing.
+    Drawn(fn(&Canvas<'_>, u8, u8, Marker)),
+    Written,
+}
+
+const SUBMENU: &str = ">";
+const ON: &str = "On";
+const OFF: &str = "Off";
+const YES: &str = "Yes";
+const NO: &str = "No";
+const BACK: &str = "Back";
+
 impl Theme {
-    /// English, with markers that every ROM has, so that all eight glyphs are left to the app.
+    /// English, with the markers of the menu's look.
     pub const fn new() -> Self {
         Self {
-            marks: MARKS,
-            draw_arrow: None,
-            is_more_written: false,
+            selection: None,
+            open: None,
+            close: None,
+            above: None,
+            below: None,
+            both: None,
+            more: MoreMarkers::OfTheLook,
             submenu: SUBMENU,
             on: ON,
             off: OFF,
@@ -54,30 +71,24 @@ impl Theme {
     }
 
     /// Sets the marker before the selected item of a list.
-    pub const fn selection(mut self, selection: &'static str) -> Self {
-        self.marks[Mark::Selection as usize] = selection;
-        self
+    pub const fn selection(self, selection: &'static str) -> Self {
+        Self { selection: Some(selection), ..self }
     }
 
     /// Sets the markers round a value that is being edited.
-    pub const fn editing(mut self, open: &'static str, close: &'static str) -> Self {
-        self.marks[Mark::OpenBracket as usize] = open;
-        self.marks[Mark::CloseBracket as usize] = close;
-        self
+    pub const fn editing(self, open: &'static str, close: &'static str) -> Self {
+        Self { open: Some(open), close: Some(close), ..self }
     }
 
     /// Sets the markers for more items above, below, and both.
-    pub const fn more(mut self, above: &'static str, below: &'static str, both: &'static str) -> Self {
-        self.marks[Mark::Above as usize] = above;
-        self.marks[Mark::Below as usize] = below;
-        self.marks[Mark::AboveAndBelow as usize] = both;
-        Self { draw_arrow: None, is_more_written: true, ..self }
+    pub const fn more(self, above: &'static str, below: &'static str, both: &'static str) -> Self {
+        Self { more: MoreMarkers::Written, above: Some(above), below: Some(below), both: Some(both), ..self }
     }
 
     /// Marks more items with drawn arrows, as the [readable](super::Menu::readable) look does anyway.
     /// They take up to two glyphs, and give way to any other.
     pub const fn arrows(self) -> Self {
-        Self { draw_arrow: Some(More::draw_arrow), is_more_written: false, ..self }
+        Self { more: MoreMarkers::Drawn(signs::draw_arrow_or_letter), ..self }
     }
 
     /// Sets the text after a submenu or a page.
@@ -104,5 +115,64 @@ impl Theme {
 impl Default for Theme {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// The theme in use. The plain one is not a [`Theme`], whose table would take 50 bytes of RAM on AVR.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Words(Option<&'static Theme>);
+
+impl Words {
+    pub(super) const PLAIN: Self = Self(None);
+
+    pub(super) const fn of(theme: &'static Theme) -> Self {
+        Self(Some(theme))
+    }
+
+    /// These, unless they are the plain ones.
+    pub(super) fn or(self, other: Self) -> Self {
+        Self(self.0.or(other.0))
+    }
+
+    pub(super) fn are_of(self, theme: &'static Theme) -> bool {
+        self.0.is_some_and(|own| core::ptr::eq(own, theme))
+    }
+
+    #[cfg(feature = "__inspect")]
+    pub(super) fn theme(self) -> &'static Theme {
+        self.0.unwrap_or(const { &Theme::new() })
+    }
+
+    pub(super) fn on_off(self, on: bool) -> &'static str {
+        self.0.map_or(if on { ON } else { OFF }, |theme| *if on { &theme.on } else { &theme.off })
+    }
+
+    pub(super) fn yes_no(self, yes: bool) -> &'static str {
+        if yes { self.0.map_or(YES, |theme| theme.yes) } else { self.0.map_or(NO, |theme| theme.no) }
+    }
+
+    pub(super) fn back(self) -> &'static str {
+        self.0.map_or(BACK, |theme| theme.back)
+    }
+
+    pub(super) fn submenu(self) -> &'static str {
+        self.0.map_or(SUBMENU, |theme| theme.submenu)
+    }
+
+    pub(super) fn marker(self, marker: Marker) -> Option<&'static &'static str> {
+        let theme = self.0?;
+        match marker {
+            Marker::Above => &theme.above,
+            Marker::Below => &theme.below,
+            Marker::Both => &theme.both,
+            Marker::Selection => &theme.selection,
+            Marker::Open => &theme.open,
+            Marker::Close => &theme.close,
+        }
+        .as_ref()
+    }
+
+    pub(super) fn more(self) -> MoreMarkers {
+        self.0.map_or(MoreMarkers::OfTheLook, |theme| theme.more)
     }
 }

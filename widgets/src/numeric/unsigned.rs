@@ -5,6 +5,8 @@ pub trait Unsigned:
     Copy + Ord + From<u8> + Into<u64> + TryFrom<u64> + core::ops::Shr<u8, Output = Self>
 {
     const MAX: Self;
+    /// How many that has.
+    const DIGITS: u8;
 
     fn plus(self, other: Self) -> Option<Self>;
 
@@ -20,6 +22,9 @@ pub trait Unsigned:
     fn distance(self, other: Self) -> Self;
 
     fn tenfold(self) -> Option<Self>;
+
+    /// The same, where it is known to fit.
+    fn known_tenfold(self) -> Self;
 
     /// Quotient and remainder. Dividing by zero divides by one.
     fn div_rem(self, divisor: Self) -> (Self, Self);
@@ -37,6 +42,7 @@ macro_rules! unsigned {
     ($($unsigned:ty),*) => {$(
         impl Unsigned for $unsigned {
             const MAX: Self = Self::MAX;
+            const DIGITS: u8 = Self::MAX.ilog10().to_le_bytes()[0] + 1;
 
             fn plus(self, other: Self) -> Option<Self> {
                 self.checked_add(other)
@@ -62,9 +68,12 @@ macro_rules! unsigned {
                 self.abs_diff(other)
             }
 
-            #[inline(never)]
             fn tenfold(self) -> Option<Self> {
                 (self <= Self::MAX / 10).then(|| self.wrapping_mul(10))
+            }
+
+            fn known_tenfold(self) -> Self {
+                self.wrapping_mul(10)
             }
 
             // On AVR, `/` links a routine of up to a kilobyte that can panic.
@@ -73,7 +82,11 @@ macro_rules! unsigned {
                 let (divisor, mut remainder): (Self, Self) = (divisor.max(1), 0);
                 // The dividend leaves `self` at the top as the quotient comes in at the bottom.
                 for _ in 0..const { size_of::<Self>().to_le_bytes()[0] * 8 } {
-                    (remainder, self) = (remainder << 1 | Self::from(self > Self::MAX >> 1), self << 1);
+                    remainder <<= 1;
+                    if self > Self::MAX >> 1 {
+                        remainder |= 1;
+                    }
+                    self <<= 1;
                     if remainder >= divisor {
                         (remainder, self) = (remainder.wrapping_sub(divisor), self | 1);
                     }

@@ -54,3 +54,22 @@ fn what_does_not_fit_is_found_in_a_question_a_wizard_and_a_field() {
     assert_eq!(narrow, [Problem::ValueTooWide]);
     Audit::new((120, 15, false), supply).run([WIDE]).assert_clean();
 }
+
+#[test]
+fn a_word_of_an_alarm_that_is_split_is_found() {
+    assert_eq!(problems(|all| _ = all.alarm(&mut Alarm::new(), false, "Overheating")), [Problem::CutLabel]);
+    assert_eq!(problems(|all| _ = all.alarm(&mut Alarm::new(), false, "The oven is too hot")), []);
+}
+
+#[test]
+fn the_rows_of_a_long_list_do_not_crowd_other_findings_out_of_the_report() {
+    let mut audit = Audit::of_states([()], |ui, ()| {
+        ui.list(120, |ui, index| ui.value(text!("{} is a long label", index), ""));
+        ui.value("Ж", "");
+    })
+    .strict();
+    let report = audit.run([Panel::LCD_8X2]).to_string();
+    let lines: Vec<_> = report.lines().collect();
+    assert_eq!((lines.len(), lines[11]), (12, "… and 110 more"), "{report}");
+    assert!(lines.iter().any(|line| line.starts_with("Ж")), "{report}");
+}

@@ -9,7 +9,7 @@ pub(crate) type Supply = (u16, u16, bool);
 
 pub(crate) fn supply(ui: &mut Ui<'_>, (volts, amps, is_on): &mut Supply) {
     ui.backdrop(|canvas| _ = canvas.move_to(9, 1).print("CV"));
-    ui.at(0, 0, 8).edit("Voltage", volts, Number::new(0..=300).decimals(1).unit("V").typed());
+    ui.at(0, 0, 8).number("Voltage", volts, Number::new(0..=300).decimals(1).unit("V").typed());
     ui.at(8, 0, 8).number("Current", amps, Number::new(0..=50).decimals(1).unit("A"));
     ui.at(0, 1, 6).toggle("Output", is_on);
 }

@@ -17,7 +17,7 @@ fn a_string_is_a_label_a_reading_and_an_option() {
 #[test]
 fn a_string_is_edited_up_to_the_size_of_the_buffer() {
     let mut lcd = menu((String::from("Pi"), TextBuffer::<4>::new()), |ui, (name, buffer)| {
-        ui.string("Host", name, TextEditor::new(buffer).small_letters());
+        ui.string("Host", name, TextEditor::new(buffer).small_letters().typed());
     });
     assert_eq!(lcd.play(r#"select "Garage" select"#).app().state().0, "Gara");
 }

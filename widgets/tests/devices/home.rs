@@ -1,11 +1,11 @@
 //! The home screen, the timeout and sleep.
 
 use charui::menu::Sleep;
-use charui::{Device, DeviceApp, Event, Key, Millis, Power};
+use charui::{Device, DeviceApp, Event, Key, Menu, Millis, Power};
 use charui_sim::Harness;
 
 use crate::bench::{WIDE, glass};
-use crate::oven::{Lcd, oven, set};
+use crate::oven::{Lcd, oven, oven_on, set};
 
 const TOP: &str = ">Target 200 Fan >";
 
@@ -92,4 +92,16 @@ fn without_a_menu_the_home_screen_always_shows() {
     });
     let mut lcd = Harness::new(WIDE, app);
     assert_eq!([glass(lcd.play("select select")), glass(lcd.play("select"))], ["Home"; 2]);
+}
+
+#[test]
+fn a_menu_with_other_options_keeps_the_usual_timeout_unless_it_is_told_otherwise() {
+    let wrapping = Device::with_menu(Menu::new().with_wrap());
+    let patient = Device::with_menu(Menu::new().with_timeout(Millis::from_secs(90)));
+    let is_home = |device: &Device, wait: &str| {
+        glass(oven_on(device.clone()).play("select").play(wait)).starts_with("Home")
+    };
+    assert_eq!(["29s", "30s"].map(|wait| is_home(&wrapping, wait)), [false, true]);
+    assert_eq!(["89s", "90s"].map(|wait| is_home(&patient, wait)), [false, true]);
+    assert!(!is_home(&wrapping.without_timeout(), "1h"));
 }

@@ -38,7 +38,7 @@ fn a_path_can_be_of_ids_and_lead_into_a_long_list() {
     let mut lcd = Harness::from_fn(WIDE, |canvas, key| {
         device.run(canvas, key, |screens| {
             if screens.takes(Key::CapitalA) {
-                screens.open(&[1500, 1].map(|id| Item::new("").id(id)));
+                screens.jump(&[1500, 1].map(|id| Item::new("").id(id)));
             }
             screens.menu(|ui| {
                 ui.list(2000, |ui, index| {

@@ -100,7 +100,7 @@ pub(crate) fn screens(screens: &mut Screens<'_>, o: &mut Oven) {
     }
     screens.takes(Key::CapitalM);
     if let Some(path) = o.to_open.take() {
-        screens.open(path);
+        screens.jump(path);
     }
     screens.home(|canvas, key| {
         o.home_keys.extend(key);
@@ -114,7 +114,7 @@ pub(crate) fn screens(screens: &mut Screens<'_>, o: &mut Oven) {
 }
 
 fn target(ui: &mut Ui<'_>, s: &mut Settings) {
-    ui.edit("Target", &mut s.target, Number::new(50..=250).typed());
+    ui.number("Target", &mut s.target, Number::new(50..=250).typed());
 }
 
 fn speed(ui: &mut Ui<'_>, s: &mut Settings) {

@@ -1,9 +1,10 @@
 //! Alarms, notices and questions.
 
-use charui::menu::Sleep;
-use charui::{Millis, Panel, Power};
+use charui::menu::{Alarm, Sleep};
+use charui::{Device, DeviceApp, Millis, Panel, Power};
+use charui_sim::Harness;
 
-use crate::bench::glass;
+use crate::bench::{WIDE, glass};
 use crate::oven::{oven, set};
 
 #[test]
@@ -99,4 +100,26 @@ fn a_key_for_a_question_that_has_just_been_withdrawn_does_nothing() {
     let mut lcd = oven();
     set(&mut lcd, |oven| oven.question = Some(9)).play("5s").app_mut().state_mut().question = None;
     assert_eq!(glass(lcd.play("select")), "Home 200");
+}
+
+#[test]
+fn an_alarm_covers_and_home_comes_before_the_menu_in_whichever_order_they_are_named() {
+    for order in [*b"ahm", *b"amh", *b"ham", *b"hma", *b"mah", *b"mha"] {
+        let app =
+            DeviceApp::new(Device::new(), (order, Alarm::new(), false), |screens, (order, alarm, is_hot)| {
+                for screen in *order {
+                    match screen {
+                        b'a' => _ = screens.alarm(alarm, *is_hot, "Too hot"),
+                        b'h' => screens.home(|canvas, _| _ = canvas.print("Home")),
+                        _ => _ = screens.menu(|ui| _ = ui.toggle("Heater", is_hot)),
+                    }
+                }
+            });
+        let mut lcd = Harness::new(WIDE, app);
+        assert_eq!(
+            ["0ms", "select", "select", "select", "1s select", "back"].map(|keys| glass(lcd.play(keys))),
+            ["Home", ">Heater Off", "Too hot", "Too hot", ">Heater On", "Home"],
+            "{order:?}"
+        );
+    }
 }

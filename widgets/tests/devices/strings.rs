@@ -13,7 +13,7 @@ const KEYS: &[Key] = &[Key::Left, Key::Left, Key::Right, Key::Delete, Key::Small
 
 fn editing(name: &str) -> Harness<MenuApp<(String<ROOM>, TextBuffer<ROOM>)>> {
     let mut lcd = menu((name.try_into().unwrap(), TextBuffer::new()), |ui, (name, buffer)| {
-        ui.string("Name", name, TextEditor::new(buffer).small_letters());
+        ui.string("Name", name, TextEditor::new(buffer).small_letters().typed());
     });
     lcd.press(Key::Select);
     lcd

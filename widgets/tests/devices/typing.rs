@@ -18,19 +18,19 @@ proptest! {
         decimals in 0..3_u8,
     ) {
         let wanted = (low..=high).nth(pick.index((low..=high).len())).unwrap();
-        let number = Number::new(low..=high).decimals(decimals);
+        let number = Number::new(low..=high).decimals(decimals).typed();
         let script = format!("\"{}\" select", written(number.show(wanted)));
-        prop_assert_eq!(Editing::open(number.typed(), 1).play(&script).value(), wanted);
+        prop_assert_eq!(Editing::open(number, 1).play(&script).value(), wanted);
 
         let float = |count| f32::from(count) / 10_f32.powi(decimals.into());
-        let number = Number::new(float(low)..=float(high)).decimals(decimals);
+        let number = Number::new(float(low)..=float(high)).decimals(decimals).typed();
         prop_assert_eq!(Editing::open(number, 0.0).play(&script).value().to_bits(), float(wanted).to_bits());
     }
 
     #[test]
     fn whatever_is_typed_what_is_committed_has_shown_and_is_in_range(typed in "[0-9.x-]{1,8}", low in -50..50_i16) {
-        let number = Number::new(low..=400).decimals(1);
-        let mut editing = Editing::open(number.typed(), 100);
+        let number = Number::new(low..=400).decimals(1).typed();
+        let mut editing = Editing::open(number, 100);
         for character in typed.chars() {
             editing.play(&if character == 'x' { "delete".into() } else { format!("\"{character}\"") });
         }

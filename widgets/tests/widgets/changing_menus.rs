@@ -1,6 +1,6 @@
 //! Random keys on a menu that changes under them, checked against what the glass showed.
 
-use charui::{Event, Item, Key, Menu, Millis, Number, Panel, Ui, text};
+use charui::{Event, Item, Key, Menu, MenuApp, Millis, Number, Panel, Ui, text};
 use charui_sim::Harness;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -157,4 +157,25 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn the_item_that_takes_the_place_of_an_open_one_shows_its_label_first() {
+    let app = MenuApp::new(true, |ui, can_erase| {
+        if *can_erase {
+            _ = ui.action("Erase").confirmed();
+        }
+        ui.value("Frequency", "12 Hz");
+    });
+    let mut lcd = Harness::new(Panel::new(10, 1).unwrap(), app);
+    *lcd.play("select down").app_mut().state_mut() = false;
+    lcd.redraw().assert_rows(&["Frequency"]);
+}
+
+#[test]
+fn up_on_an_empty_level_that_wraps_selects_the_last_of_the_items_to_come() {
+    let app = MenuApp::new(0_u8, |ui, count| (0..*count).for_each(|index| ui.value(index, "")));
+    let mut lcd = Harness::new(WIDE, app.with_menu(Menu::new().with_wrap()));
+    *lcd.play("up").app_mut().state_mut() = 2;
+    lcd.redraw().assert_rows(&[" 0", ">1"]);
 }

@@ -129,8 +129,8 @@ fn options_that_vanish_during_an_edit_cannot_be_committed() {
     let device = Device::new(('a', 3), |ui, (mode, count)| _ = ui.choice("Mode", mode, &MODES[..*count]));
     let mut lcd = device.on(WIDE);
     lcd.play("select up up").app_mut().state.1 = 2;
-    lcd.redraw().assert_rows(&[">Mode     [Eco]", ""]);
-    assert_eq!(lcd.play("select").app().state.0, 'e');
+    lcd.redraw().assert_rows(&[">Mode     Auto", ""]);
+    assert_eq!((lcd.app().state.0, lcd.app().menu.is_editing()), ('a', false));
 }
 
 #[test]

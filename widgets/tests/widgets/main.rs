@@ -17,6 +17,7 @@ mod headings;
 mod identity;
 mod keypads;
 mod looks;
+mod model;
 mod navigation;
 mod numbers;
 mod prose;

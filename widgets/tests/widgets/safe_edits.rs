@@ -98,7 +98,8 @@ fn a_text_that_was_not_touched_follows_the_app() {
         name.changes += u32::from(ui.text("Name", &mut name.value, TextEntry::new(buffer)).changed());
     };
     let editor: Items<Name> = |ui, (name, buffer)| {
-        name.changes += u32::from(ui.string("Name", &mut name.value, TextEditor::new(buffer)).changed());
+        name.changes +=
+            u32::from(ui.string("Name", &mut name.value, TextEditor::new(buffer).typed()).changed());
     };
     let [old, new] = ["CELLAR", "LOFT"].map(|name| watched(String::try_from(name).unwrap()));
     for (items, ending) in [(entry, "select"), (editor, "commit")] {
@@ -174,9 +175,49 @@ struct Places {
 
 const HOUSE: (&str, char) = ("House", 'h');
 const BARN: (&str, char) = ("Barn", 'b');
+const SHED: (&str, char) = ("Shed", 's');
+const ATTIC: (&str, char) = ("Attic", 'a');
 
 fn place<const LIVE: bool>(ui: &mut Ui<'_>, places: &mut Places) {
     ui.choice(item::<LIVE>("Place"), &mut places.chosen, &places.options);
+}
+
+#[test]
+fn a_draft_follows_its_option_and_is_dropped_if_that_is_gone() {
+    let cases = [
+        (vec![ATTIC, HOUSE, BARN, SHED], 'b'),
+        (vec![BARN, SHED], 'b'),
+        (vec![SHED, HOUSE, BARN], 'b'),
+        (vec![HOUSE, SHED], 'h'),
+        (vec![HOUSE, ATTIC, SHED], 'h'),
+        (vec![HOUSE], 'h'),
+        (vec![], 'h'),
+        (vec![HOUSE, ("Barn", 'x'), BARN, SHED], 'h'),
+    ];
+    for ((options, expected), is_drawn) in cases.iter().flat_map(|case| [(case, false), (case, true)]) {
+        let places = Places { options: vec![HOUSE, BARN, SHED], chosen: 'h' };
+        for mut lcd in in_both_looks(&[WIDE], places, place::<false>) {
+            assert_shows(lcd.play("select up"), "[Barn]");
+            lcd.app_mut().state.options.clone_from(options);
+            if is_drawn {
+                assert_eq!(lcd.redraw().app().menu.is_editing(), *expected == 'b', "{options:?}");
+            }
+            assert_eq!(lcd.play("select").app().state.chosen, *expected, "{options:?}");
+            assert_eq!(lcd.app().events.len(), usize::from(*expected == 'b'));
+        }
+    }
+}
+
+#[test]
+fn a_live_choice_goes_back_to_its_own_option_wherever_that_now_is() {
+    for options in [vec![ATTIC, HOUSE, BARN], vec![BARN, HOUSE], vec![BARN, SHED, HOUSE]] {
+        let places = Places { options: vec![HOUSE, BARN], chosen: 'h' };
+        for mut lcd in in_both_looks(&[WIDE], places, place::<true>) {
+            assert_eq!(lcd.play("select up").app().state.chosen, 'b');
+            lcd.app_mut().state.options.clone_from(&options);
+            assert_eq!(lcd.redraw().play("back").app().state.chosen, 'h', "{options:?}");
+        }
+    }
 }
 
 #[test]
@@ -213,11 +254,49 @@ fn lamps<const OTHERS_LIVE: bool>(ui: &mut Ui<'_>, lamps: &mut Lamps) {
 const LAMPS: Lamps = Lamps { levels: [10, 20, 30], hidden: [false; 3] };
 
 #[test]
+fn a_preview_whose_item_was_away_is_undone_whatever_was_edited_meanwhile() {
+    for items in [lamps::<false>, lamps::<true>] {
+        for (meanwhile, others) in [
+            ("select back", [20, 30]),
+            ("select up back", [20, 30]),
+            ("select up select down select down select", [21, 29]),
+            ("select select select select select select", [20, 30]),
+        ] {
+            for mut lcd in in_both_looks(&PANELS, LAMPS, items) {
+                lcd.play("select up").app_mut().state.hidden[0] = true;
+                lcd.redraw().play(meanwhile).app_mut().state.hidden[0] = false;
+                assert_eq!(lcd.redraw().app().state.levels, [10, others[0], others[1]], "{meanwhile}");
+            }
+        }
+    }
+}
+
+#[test]
+fn two_previews_whose_items_were_away_are_both_undone() {
+    for mut lcd in in_both_looks(&[WIDE], LAMPS, lamps::<true>) {
+        lcd.play("select up").app_mut().state.hidden[0] = true;
+        lcd.redraw().play("select up").app_mut().state.hidden[1] = true;
+        lcd.redraw().app_mut().state.hidden = [false; 3];
+        assert_eq!(lcd.redraw().app().state.levels, LAMPS.levels);
+    }
+}
+
+#[test]
 fn a_preview_is_not_undone_over_what_the_app_wrote_while_its_item_was_away() {
     for mut lcd in in_both_looks(&[WIDE], LAMPS, lamps::<true>) {
         lcd.play("select up").app_mut().state.hidden[0] = true;
         lcd.redraw().app_mut().state = Lamps { levels: [0, 20, 30], ..LAMPS };
         assert_eq!(lcd.redraw().app().state.levels, [0, 20, 30]);
+    }
+}
+
+#[test]
+fn a_live_editor_that_wrote_nothing_does_not_displace_a_preview() {
+    for mut lcd in in_both_looks(&[WIDE], LAMPS, lamps::<true>) {
+        lcd.play("select up").app_mut().state.hidden[0] = true;
+        lcd.redraw().play("select").app_mut().state.hidden[1] = true;
+        lcd.redraw().play("select up back").app_mut().state.hidden = [false; 3];
+        assert_eq!(lcd.redraw().app().state.levels, LAMPS.levels);
     }
 }
 

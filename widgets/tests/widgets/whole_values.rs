@@ -54,11 +54,10 @@ fn number_in(row: &str) -> Option<(bool, &str, bool)> {
 }
 
 #[test]
-fn the_readable_look_marks_each_cut_end_of_a_closed_value_and_shows_both_ends() {
+fn each_cut_end_of_a_closed_value_is_marked_and_both_ends_come_into_view() {
     let reading: Items<&str> = |ui, value| between_others(ui, |ui| ui.value("Now", *value));
     for value in ["192.168.100.200", "14.074.000", "2000-01-01", "-123456789", "12345678901234567890"] {
-        for panel in PANELS {
-            let mut lcd = in_both_looks(&[panel], value, reading).last().unwrap();
+        for mut lcd in in_both_looks(&PANELS, value, reading) {
             let selected = screens_within(lcd.play("down down"), Millis(12_000)).concat();
             let unselected = lcd.play("down").screen().rows();
             for row in selected.iter().chain(&unselected) {

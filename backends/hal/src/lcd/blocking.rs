@@ -15,6 +15,7 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Controller>
     /// # Errors
     ///
     /// If the bus fails. The next flush waits for power-on again, and restores everything.
+    #[inline(never)] // Keeps its variables off an AVR's stack while the app draws.
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
         self.schedule.count_all_sent();
         let result = self.send(Pace::Whole);
@@ -62,7 +63,6 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Controller>
     }
 
     /// It is pending if the pace stopped it, even with nothing left to send.
-    #[inline(never)] // Saves 2% of an Uno's RAM: its variables are off the stack while the app draws.
     fn send(&mut self, mut pace: Pace) -> Result<Progress, Error<B::Error>> {
         let Self { link, bus, delay, planner, frame, controller, .. } = self;
         if link.begin(planner, controller) {

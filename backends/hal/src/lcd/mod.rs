@@ -51,6 +51,7 @@ pub enum Progress {
 /// }
 /// ```
 #[derive(Debug)]
+#[repr(C)] // An AVR reaches only the first 64 bytes directly, so the small fields come first.
 pub struct Lcd<B, D, const CELLS: usize = 80, const GLYPHS: usize = 8, C = Hd44780> {
     link: Link,
     schedule: Schedule,
@@ -109,7 +110,6 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize, C: Controller> Lcd<B, D, CEL
     /// Draws a new frame on a blank canvas, and returns what `draw` returned. Nothing is sent yet.
     ///
     /// End a last `print` with `;`, or the closure tries to return the canvas.
-    #[inline(never)] // Saves 2% of an Uno's firmware, as AVR reaches only 63 bytes into a stack frame.
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.schedule.tick(&mut self.link, now);
         self.frame.draw(now, draw)

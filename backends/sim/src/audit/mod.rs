@@ -53,18 +53,19 @@ pub struct Audit<'a> {
 impl<'a> Audit<'a> {
     /// Audits `items` over a `state` of its own, in a [`Menu::new`].
     pub fn new<S: 'a>(state: S, items: impl FnMut(&mut Ui<'_>, &mut S) + 'a) -> Self {
-        Self::of_states([state], items)
+        Self::of_states([state], items).with_menu(&Menu::new())
     }
 
-    /// The same over each of `states`, such as one for each language.
+    /// Audits `items` over each of `states`, such as one for each language, in the [readable](Menu::readable) look.
     pub fn of_states<S: 'a>(
         states: impl IntoIterator<Item = S>,
         mut items: impl FnMut(&mut Ui<'_>, &mut S) + 'a,
     ) -> Self {
         let mut states: Vec<_> = states.into_iter().collect();
-        let subject = Subject::new(&Menu::new(), states.len(), move |state, appearance, inspector| {
-            inspect::walk(appearance, inspector, |ui| items(ui, &mut states[state]));
-        });
+        let subject =
+            Subject::new(&Menu::new().readable(), states.len(), move |state, appearance, inspector| {
+                inspect::walk(appearance, inspector, |ui| items(ui, &mut states[state]));
+            });
         Self { subject, is_strict: false }
     }
 

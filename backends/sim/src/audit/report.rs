@@ -7,6 +7,8 @@ use charui::Panel;
 
 /// A recursive menu repeats its findings thousands of times.
 const MOST_LINES: usize = 100;
+/// A long list has the same problem in each row, which must not hide the others.
+const MOST_ALIKE: usize = 10;
 
 /// A kind of [`Finding`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,7 +23,7 @@ pub enum Problem {
     MissingCharacters,
     /// A screen needs more glyphs than the panel allows, so some show their fallback.
     GlyphOverflow,
-    /// Two items of one level have the same id on a 16-bit target, so the selection can lose its item.
+    /// Two items of one level have the same label or id, so the selection can lose its item.
     ClashingIds,
     /// A submenu lies past the menu's depth, and does not open.
     TooDeep,
@@ -32,9 +34,9 @@ pub enum Problem {
     TextTooLong,
     /// Only in a [strict](super::Audit::strict) audit: a list does not show a value whole.
     HiddenValue,
-    /// Only in a strict audit: neither a label nor its short form shows whole.
+    /// Only in a strict audit: neither a label nor its short form shows whole, or a word of an alarm is split.
     CutLabel,
-    /// Only in a strict audit: a question or one of its answers never shows whole.
+    /// Only in a strict audit: a question or one of its answers does not fit one screen.
     QuestionTooLong,
 }
 
@@ -91,7 +93,8 @@ pub(super) fn printable(text: &str) -> String {
         .collect()
 }
 
-/// The findings of an [`Audit`](super::Audit). It displays with one on each line.
+/// The findings of an [`Audit`](super::Audit). It displays with one on each line, and at most ten of a kind
+/// for a level.
 #[derive(Clone)]
 #[must_use = "call `assert_clean`, or look at the findings"]
 pub struct Report {
@@ -139,10 +142,18 @@ impl Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut lines: Vec<_> = self.findings.iter().take(MOST_LINES).map(Finding::to_string).collect();
+        let mut alike = HashMap::new();
+        let is_news = |finding: &&Finding| {
+            let level = finding.path.split_last().map(|(_, level)| level.to_vec());
+            let count: &mut usize = alike.entry((finding.problem, level)).or_default();
+            *count += 1;
+            *count <= MOST_ALIKE
+        };
+        let mut lines: Vec<_> =
+            self.findings.iter().filter(is_news).take(MOST_LINES).map(Finding::to_string).collect();
         match self.findings.len() {
             0 => lines.push("No findings.".into()),
-            all if all > MOST_LINES => lines.push(format!("… and {} more", all - MOST_LINES)),
+            all if all > lines.len() => lines.push(format!("… and {} more", all - lines.len())),
             _ => {}
         }
         f.write_str(&lines.join("\n"))

@@ -27,6 +27,7 @@ struct Strict<'a> {
 impl Strict<'_> {
     fn node(&mut self, node: &Node) {
         self.question(node);
+        self.words(node);
         if node.kind == Kind::Wizard {
             return node.children().iter().for_each(|step| self.step(step));
         } else if node.is_item() && node.room_as_field(self.panel).is_none() {
@@ -64,11 +65,26 @@ impl Strict<'_> {
             _ => return,
         };
         if !fits {
-            self.add(Problem::QuestionTooLong, node, "its question never shows whole".into());
+            self.add(
+                Problem::QuestionTooLong,
+                node,
+                "its question does not fit one screen: shorten it, or give it an `Item::short`".into(),
+            );
         }
         let room = usize::from(self.panel.columns()).saturating_sub(BRACKETS);
         if let Some(answer) = node.values.iter().find(|answer| self.ruler.width(&answer.short) > room) {
             self.add(Problem::QuestionTooLong, node, format!("`[{}]` is wider than the panel", answer.short));
+        }
+    }
+
+    /// Text over the other screens wraps between words, and splits only one that is wider than the panel.
+    fn words(&mut self, node: &Node) {
+        let text = node.short.as_ref().unwrap_or(&node.label);
+        let is_split = |word: &&str| self.ruler.width(word) > self.panel.columns().into();
+        if matches!(node.kind, Kind::Alarm | Kind::Notice)
+            && let Some(word) = text.split([' ', '\n', '-']).find(is_split)
+        {
+            self.add(Problem::CutLabel, node, format!("`{word}` is split: give it an `Item::short`"));
         }
     }
 

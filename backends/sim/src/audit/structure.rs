@@ -21,9 +21,9 @@ pub(super) fn check(level: &[Node], path: &[String], depth: usize, report: &mut 
         // Nothing follows from taking one heading or Back item for another.
         if node.is_item()
             && !matches!(node.kind, Kind::Heading | Kind::Back)
-            && let Some(other) = owners.insert(node.id, &node.label)
+            && let Some(other) = owners.insert((node.kind, node.name), &node.label)
         {
-            let detail = format!("has the same 16-bit id as `{other}`: give it an `Item::id` of its own");
+            let detail = format!("has the same id as `{other}`: give it an `Item::id` of its own");
             report.add(Problem::ClashingIds, &node.path, None, detail);
         }
         text_length(node, report);

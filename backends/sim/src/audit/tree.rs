@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use charui::menu::Theme;
-use charui::menu::inspect::{Appearance, Found, Inspector, Kind, Role};
+use charui::menu::inspect::{Appearance, Found, Inspector, Kind, Name, Role};
 use charui::{Canvas, Menu, Panel, Text, text};
 
 /// A recursive menu with several branches has too many items to visit, even at a small depth.
@@ -84,7 +84,7 @@ pub(super) struct Node {
     pub(super) label: String,
     pub(super) short: Option<String>,
     pub(super) enabled: bool,
-    pub(super) id: u16,
+    pub(super) name: Name,
     cells: Option<Cells>,
     /// How many characters its text editor takes.
     pub(super) capacity: Option<usize>,
@@ -146,7 +146,7 @@ struct Walker<'a> {
 }
 
 impl Inspector for Walker<'_> {
-    fn item(&mut self, &Found { kind, label, short, enabled, id }: &Found<'_>) -> bool {
+    fn item(&mut self, &Found { kind, label, short, enabled, name }: &Found<'_>) -> bool {
         let (label, shown) = (string(label), string(short));
         let bare = shown.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|_| !enabled);
         let short = Some(bare.unwrap_or(&shown).to_owned()).filter(|short| *short != label);
@@ -160,7 +160,7 @@ impl Inspector for Walker<'_> {
             label,
             short,
             enabled,
-            id,
+            name,
             cells,
             capacity: None,
             values,

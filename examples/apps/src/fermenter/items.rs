@@ -3,9 +3,9 @@
 use core::ops::RangeInclusive;
 
 use charui::menu::TextEditor;
-use charui::{Item, Number, Ui};
+use charui::{Number, Ui};
 
-use super::{Command, Fermenter, Filter, Probe, Profile, Repeat, Settings, Units, flash};
+use super::{Command, Fermenter, Filter, Probe, Profile, Repeat, Settings, Units, flash, or_short};
 
 /// The items.
 pub fn menu(ui: &mut Ui, f: &mut Fermenter) {
@@ -18,7 +18,7 @@ pub fn menu(ui: &mut Ui, f: &mut Fermenter) {
     ui.number(flash!("Target"), &mut f.settings.target, TARGET);
     ui.toggle(flash!("Running"), &mut f.settings.running);
     ui.choice(flash!("Profile"), &mut f.settings.profile, profiles);
-    ui.value(Item::new(flash!("Beer temp")).short(flash!("Beer")), TARGET.show(f.beer));
+    ui.value(or_short(flash!("Beer temp"), flash!("Beer")), TARGET.show(f.beer));
     ui.submenu(flash!("Control"), |ui| control(ui, &mut f.settings));
     ui.submenu(flash!("Alarms"), |ui| alarms(ui, &mut f.settings));
     ui.submenu(flash!("Sensors"), |ui| sensors(ui, f));
@@ -29,6 +29,7 @@ pub fn menu(ui: &mut Ui, f: &mut Fermenter) {
 /// The editor of the target, which also shows any other temperature.
 pub const TARGET: Number<i16> = celsius(-100..=400).step(5);
 
+#[inline]
 const fn celsius(tenths: RangeInclusive<i16>) -> Number<'static, i16> {
     Number::new(tenths).decimals(1).unit("°C")
 }
@@ -38,7 +39,7 @@ fn control(ui: &mut Ui, s: &mut Settings) {
     ui.number(flash!("Ki"), &mut s.ki, Number::new(0..=999).decimals(2));
     ui.number(flash!("Kd"), &mut s.kd, Number::new(0..=9999).step(5).decimals(2));
     ui.number(flash!("Period"), &mut s.period_seconds, Number::new(1..=600).unit("s"));
-    let cool_delay = Item::new(flash!("Cool delay")).short(flash!("Delay"));
+    let cool_delay = or_short(flash!("Cool delay"), flash!("Delay"));
     ui.number(cool_delay, &mut s.cool_delay_minutes, Number::new(0..=30).unit("min"));
     ui.toggle(flash!("Heating"), &mut s.heating);
     ui.toggle(flash!("Cooling"), &mut s.cooling);
@@ -75,18 +76,18 @@ fn sensors(ui: &mut Ui, f: &mut Fermenter) {
 
 fn display(ui: &mut Ui, s: &mut Settings) {
     let units = &[
-        (Item::new(flash!("Celsius")).short(flash!("°C")), Units::Celsius),
-        (Item::new(flash!("Fahrenheit")).short(flash!("°F")), Units::Fahrenheit),
+        (or_short(flash!("Celsius"), flash!("°C")), Units::Celsius),
+        (or_short(flash!("Fahrenheit"), flash!("°F")), Units::Fahrenheit),
     ];
     ui.number(flash!("Contrast"), &mut s.contrast_percent, Number::new(0..=100).step(5).unit("%"));
-    ui.toggle(Item::new(flash!("Backlight")).short(flash!("Light")), &mut s.backlight);
-    let sleep_after = Item::new(flash!("Sleep after")).short(flash!("Sleep"));
+    ui.toggle(or_short(flash!("Backlight"), flash!("Light")), &mut s.backlight);
+    let sleep_after = or_short(flash!("Sleep after"), flash!("Sleep"));
     ui.number(sleep_after, &mut s.sleep_minutes, Number::new(0..=60).unit("min"));
     ui.choice(flash!("Units"), &mut s.units, units);
 }
 
 fn system(ui: &mut Ui, f: &mut Fermenter) {
-    let batch_name = Item::new(flash!("Batch name")).short(flash!("Name"));
+    let batch_name = or_short(flash!("Batch name"), flash!("Name"));
     ui.string(batch_name, &mut f.settings.batch_name, TextEditor::new(&mut f.buffer));
     ui.number(flash!("Batch no"), &mut f.settings.batch_number, Number::new(0..=9999));
     if ui.action(flash!("Save")).selected() {

@@ -5,7 +5,7 @@ mod settings;
 
 use charui::menu::{Alarm, Conversion, Sleep};
 use charui::widgets::{Align, Line};
-use charui::{Canvas, Device, DeviceApp, Millis, Screens, flash, text};
+use charui::{Canvas, Device, DeviceApp, FlashStr, Item, Millis, Screens, flash, text};
 
 pub use self::items::{TARGET, menu};
 pub use self::settings::{Command, Fermenter, Filter, Probe, Profile, Repeat, Settings, Units};
@@ -63,4 +63,10 @@ fn home(canvas: &Canvas, Fermenter { settings, beer, .. }: &Fermenter) {
             .align(Align::Right)
             .draw(&right);
     }
+}
+
+/// A label with a form for narrow rows.
+#[inline]
+fn or_short(label: FlashStr, short: FlashStr) -> Item<FlashStr, FlashStr> {
+    Item::new(label).short(short)
 }

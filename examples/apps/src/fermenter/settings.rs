@@ -123,6 +123,7 @@ pub struct Fermenter {
 }
 
 impl Default for Fermenter {
+    #[inline(never)]
     fn default() -> Self {
         Self { settings: Settings::default(), beer: 195, command: None, buffer: TextBuffer::new() }
     }

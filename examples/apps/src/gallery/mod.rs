@@ -105,7 +105,7 @@ fn items(ui: &mut Ui, s: &mut Settings) {
 fn editors(ui: &mut Ui, s: &mut Settings) {
     ui.number("Offset", &mut s.offset_tenths, Number::new(-50..=50).decimals(1).unit("°C"));
     ui.number(Item::new("Volume").live(), &mut s.volume, Number::new(0..=100).step(2).unit("%").bar());
-    ui.edit("Price", &mut s.cents, Number::new(0..=999_999).decimals(2).typed());
+    ui.number("Price", &mut s.cents, Number::new(0..=999_999).decimals(2).typed());
     ui.number("Angle", &mut s.angle, Number::new(0..=345).step(15).unit("°").wrap());
     ui.number("Gain", &mut s.gain, Number::new(-2.0..=2.0).step(0.05).decimals(2));
     ui.edit("Oven", &mut s.oven_celsius, Number::new(50..=250).step(5).shown_as(Conversion::FAHRENHEIT));
@@ -117,7 +117,7 @@ fn editors(ui: &mut Ui, s: &mut Settings) {
     ui.edit("Due", &mut s.date, DateEditor::new().day_first("."));
     ui.ipv4("IP", &mut s.address);
     ui.edit("Size", &mut s.size, [Number::new(8..=40).unit("x"), Number::new(1..=4)]);
-    ui.string("Name", &mut s.name, TextEditor::new(&mut s.buffer).small_letters());
-    ui.string("PIN", &mut s.pin, TextEditor::new(&mut s.buffer).alphabet("0123456789").masked());
+    ui.string("Name", &mut s.name, TextEditor::new(&mut s.buffer).small_letters().typed());
+    ui.string("PIN", &mut s.pin, TextEditor::new(&mut s.buffer).alphabet("0123456789").masked().typed());
     ui.back();
 }

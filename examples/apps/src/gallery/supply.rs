@@ -24,12 +24,12 @@ pub(super) fn screen(ui: &mut Ui, s: &mut Supply) {
     ui.backdrop(|canvas| {
         _ = canvas.move_to(9, 1).print(Fixed::new(centiamps).decimals(2).width(5)).print("A");
     });
-    ui.at(0, 0, 8).edit(
+    ui.at(0, 0, 8).number(
         "Voltage",
         &mut s.centivolts,
         Number::new(0..=3000).step(10).decimals(2).unit("V").typed(),
     );
-    ui.at(8, 0, 8).edit(
+    ui.at(8, 0, 8).number(
         "Limit",
         &mut s.limit_centiamps,
         Number::new(0..=500).step(5).decimals(2).unit("A").typed(),

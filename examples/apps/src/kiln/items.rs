@@ -41,11 +41,15 @@ pub(super) fn menu(ui: &mut Ui, kiln: &mut Kiln) {
 }
 
 fn profile(ui: &mut Ui, profile: &mut Profile, words: &Words, units: Units, buffer: &mut TextBuffer<16>) {
-    ui.string(words.name, &mut profile.name, TextEditor::new(buffer).alphabet(words.alphabet));
+    ui.string(words.name, &mut profile.name, TextEditor::new(buffer).alphabet(words.alphabet).typed());
     profile.segments.retain_mut(|segment| {
         let mut stays = true;
         ui.submenu(Item::new(segment.name.clone().as_str()).id(segment.id), |ui| {
-            ui.string(words.name, &mut segment.name, TextEditor::new(buffer).alphabet(words.alphabet));
+            ui.string(
+                words.name,
+                &mut segment.name,
+                TextEditor::new(buffer).alphabet(words.alphabet).typed(),
+            );
             ui.edit(words.target, &mut segment.target, units.degrees(20..=1320));
             let rate = Number::new(10..=990).step(10).unit(words.per_hour);
             ui.number(words.rate, &mut segment.degrees_an_hour, rate);

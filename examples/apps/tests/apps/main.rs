@@ -6,6 +6,7 @@ mod greenhouse;
 mod kiln;
 mod radio;
 mod reference;
+mod storyboards;
 mod thermostat;
 
 use charui::Panel;

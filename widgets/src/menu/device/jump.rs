@@ -1,9 +1,10 @@
 //! A jump that waits for its turn, or for a PIN on its way.
 
 use crate::Canvas;
-use crate::menu::drive::Items;
-use crate::menu::route::Route;
-use crate::menu::{Label, Menu};
+use crate::menu::route::{self, Route};
+use crate::menu::{Label, Menu, Ui};
+
+type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
 
 /// Returns whether the user has been taken anywhere.
 type Advance<const DEPTH: usize> =
@@ -21,10 +22,6 @@ pub(super) struct Jump<const DEPTH: usize> {
 impl<const DEPTH: usize> Jump<DEPTH> {
     pub(super) fn to(path: &[impl Label]) -> Self {
         Self { route: Route::of(path), barred_at: None, advance: Self::follow }
-    }
-
-    pub(super) fn is_new(&self) -> bool {
-        self.barred_at.is_none()
     }
 
     /// Whether it is not just waiting for the user to enter a PIN.
@@ -50,12 +47,12 @@ impl<const DEPTH: usize> Jump<DEPTH> {
         canvas: &Canvas<'_>,
         items: Items<'_>,
     ) -> bool {
-        let is_given_up = self.barred_at.is_some_and(|depth| menu.state.depth <= depth);
-        if is_given_up || !self.route.follow(menu, canvas, items) {
+        let is_given_up = self.barred_at.is_some_and(|depth| menu.path().depth() <= depth);
+        if is_given_up || !route::follow(menu, canvas, &self.route, items) {
             return false;
         }
-        if self.route.asks_for_pin(menu) {
-            *rest = Some(Self { barred_at: Some(menu.state.depth), ..self });
+        if route::asks_for_pin(menu) {
+            *rest = Some(Self { barred_at: Some(menu.path().depth()), ..self });
         }
         true
     }

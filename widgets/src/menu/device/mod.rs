@@ -16,11 +16,11 @@ use self::overlay::Overlay;
 pub use self::screens::Screens;
 pub use self::wizard::{Ending, Wizard};
 use super::Menu;
-use super::drive::Report;
 use crate::{Canvas, Key, Millis};
 
-/// One for the key, one for a jump, one for the picture, and room for screens that end on the way.
-const MOST_PASSES: u8 = 8;
+/// One for the key, one for a jump, one for the picture, and room for screens that come or end on the way.
+const MOST_PASSES: u8 = 12;
+const TIMEOUT: Millis = Millis::from_secs(30);
 
 /// Which of its [`Screens`] a device shows, and where the user is in its menu of up to `DEPTH` levels.
 ///
@@ -46,9 +46,8 @@ const MOST_PASSES: u8 = 8;
 #[derive(Clone, Debug)]
 pub struct Device<const DEPTH: usize = 4> {
     menu: Menu<DEPTH>,
-    /// Of the last time that the menu ran.
-    report: Report,
     place: Place,
+    lineup: Lineup,
     overlay: Option<Overlay>,
     idle: Idle,
     jump: Option<Jump<DEPTH>>,
@@ -63,30 +62,48 @@ enum Place {
     Leaving,
 }
 
+/// What a pass has named that goes in front of the menu. The next pass knows it in advance, so the order
+/// of the calls does not matter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Lineup {
+    has_home: bool,
+    /// An alarm, a notice, a question or a wizard.
+    has_cover: bool,
+}
+
+impl Lineup {
+    const EMPTY: Self = Self { has_home: false, has_cover: false };
+}
+
 impl Device {
     /// With a menu in the [readable](Menu::readable) look, which times out after 30 seconds.
     #[must_use]
     pub const fn new() -> Self {
-        Self::with_menu(Menu::new().with_timeout(Millis::from_secs(30)))
+        Self::with_menu(Menu::new())
     }
 }
 
 impl<const DEPTH: usize> Device<DEPTH> {
-    /// With a menu of other options: its timeout, depth, theme and keys. It gets the readable look.
+    /// With a menu of other options: its depth, theme and keys. It gets the readable look, and the usual
+    /// timeout unless it has its own.
     #[must_use]
-    pub const fn with_menu(menu: Menu<DEPTH>) -> Self {
-        Self {
-            menu: menu.readable(),
-            report: Report::NONE,
-            place: Place::Home,
-            overlay: None,
-            idle: Idle::NEW,
-            jump: None,
+    pub const fn with_menu(mut menu: Menu<DEPTH>) -> Self {
+        if !menu.state_mut().clock().has_timeout() {
+            menu = menu.with_timeout(TIMEOUT);
         }
+        let (place, lineup) = (Place::Home, Lineup::EMPTY);
+        Self { menu: menu.readable(), place, lineup, overlay: None, idle: Idle::NEW, jump: None }
     }
 
-    /// Handles `key`, and draws the first of the screens that `describe` names and that has something to
-    /// show, on a blank `canvas`.
+    /// Leaves the menu where it is, however long no key comes.
+    #[must_use]
+    pub const fn without_timeout(mut self) -> Self {
+        self.menu.state_mut().clock().drop_timeout();
+        self
+    }
+
+    /// Handles `key`, and draws the most urgent of the screens that `describe` names,
+    /// on a blank `canvas`.
     ///
     /// `describe` may be called several times. Keep side effects behind what the screens return.
     pub fn run(
@@ -100,7 +117,7 @@ impl<const DEPTH: usize> Device<DEPTH> {
         for _ in 0..MOST_PASSES {
             // Only once the key is spent, since the menu measures the time between keys.
             if is_active && key.is_none() {
-                self.menu.note_key(canvas.now());
+                self.menu.state_mut().clock().note_key(canvas.now());
             }
             let mut screens = Screens::new(self, canvas, key.take());
             describe(&mut screens);

@@ -3,9 +3,9 @@
 use charui_core::text;
 
 use crate::menu::Step;
-use crate::menu::label::{Caption, Form, Name};
-use crate::menu::readable;
-use crate::menu::scan::Kind;
+use crate::menu::kind::Kind;
+use crate::menu::label::{Caption, Form, Hasher, Name};
+use crate::menu::painting;
 use crate::numeric::div_rem;
 use crate::widgets::{Align, Line, Paragraph};
 use crate::{Canvas, Instant, Key, Millis};
@@ -62,19 +62,20 @@ pub(super) struct Overlay {
     name: Name,
     since: Instant,
     /// The answer in brackets, once a key has come for it.
-    chosen: Option<u16>,
+    chosen: Option<usize>,
 }
 
 impl Overlay {
     pub(super) fn new(label: &dyn Caption, kind: Kind, now: Instant) -> Self {
         // It stays the same while a reading or a countdown in it changes.
-        let mut name = Name::EMPTY.followed_by(&[kind as u8]);
+        let mut hasher = Hasher::new();
+        hasher.take(&[kind as u8]);
         text::read(&label.text(Form::Bare), |piece| {
             for byte in piece.bytes().filter(|byte| !matches!(byte, b'0'..=b'9' | b'-' | b'.' | b' ')) {
-                name = name.followed_by(&[byte]);
+                hasher.take(&[byte]);
             }
         });
-        Self { name: label.id().unwrap_or(name), since: now, chosen: None }
+        Self { name: label.id().unwrap_or(hasher.name()), since: now, chosen: None }
     }
 
     pub(super) fn is_same_as(&self, other: &Self) -> bool {
@@ -105,9 +106,9 @@ impl Overlay {
         &mut self,
         key: Key,
         label: &dyn Caption,
-        count: u16,
+        count: usize,
         canvas: &Canvas<'_>,
-    ) -> Option<u16> {
+    ) -> Option<usize> {
         let (shown, last) = (self.chosen.unwrap_or(0), count.checked_sub(1)?);
         let shows_answers = canvas.height() > 1 || self.page_of_one_row(label, canvas).is_none();
         self.chosen = Some(match key {
@@ -132,7 +133,7 @@ impl Overlay {
         } else if let Some(page) = self.page_of_one_row(label, canvas) {
             return draw_page(label, page, canvas);
         }
-        let answers: &dyn Caption = &readable::answers(answers, self.chosen.unwrap_or(0).into());
+        let answers: &dyn Caption = &painting::answers(answers, self.chosen.unwrap_or(0));
         let fits = bottom.measure(&answers.text(Form::Full)) <= bottom.width().into();
         Line::new(answers.text(if fits { Form::Full } else { Form::Short }))
             .align(Align::Center)

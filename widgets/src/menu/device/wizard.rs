@@ -1,9 +1,8 @@
 //! Asking for several values in turn.
 
-use crate::menu::Menu;
-use crate::menu::drive::{Items, Order, Report, View};
-use crate::menu::flags::Flag;
-use crate::menu::scan::Kind;
+use crate::menu::kind::Kind;
+use crate::menu::passes::{Order, State};
+use crate::menu::{Event, Menu, Ui};
 use crate::{Canvas, Key};
 
 /// How far a [wizard](super::Screens::wizard) has got.
@@ -12,8 +11,6 @@ pub struct Wizard {
     menu: Menu<1>,
     /// Until its first step has shown, no key is meant for it.
     has_shown: bool,
-    /// That of the step that shows.
-    kind: Option<Kind>,
 }
 
 /// How a wizard has ended. The values that were committed on the way stay either way.
@@ -27,41 +24,36 @@ pub enum Ending {
     Cancelled,
 }
 
+type Steps<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
+
 impl Wizard {
     /// At its first step.
     #[must_use]
     pub const fn new() -> Self {
-        Self { menu: Menu::with_depth().readable(), has_shown: false, kind: None }
+        Self { menu: Menu::with_depth().readable(), has_shown: false }
     }
 
     /// Takes the keys and the theme of the device's menu.
-    pub(super) fn resemble<const DEPTH: usize>(&mut self, menu: &Menu<DEPTH>) {
-        let own = &mut self.menu.state;
-        (own.manner, own.look) = (menu.state.manner, own.look.or(menu.state.look));
+    pub(super) fn resemble(&mut self, menu: &State) {
+        let own = self.menu.state_mut();
+        own.set_manner(menu.manner());
+        let words = own.words().or(menu.words());
+        own.set_words(words);
     }
 
-    pub(super) fn may_hold_preview(&self) -> bool {
-        self.menu.may_hold_preview(self.kind)
+    pub(super) fn state(&mut self) -> &mut State {
+        self.menu.state_mut()
     }
 
-    pub(super) fn take_change(&mut self) -> bool {
-        self.menu.take_change()
-    }
-
-    pub(super) fn answer(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Ending> {
-        if !self.has_shown {
-            return None;
-        } else if self.menu.state.flags.has(Flag::MessageShown) {
-            self.drive(canvas, Order::Answer(key), steps);
+    pub(super) fn answer(&mut self, key: Key, canvas: &Canvas<'_>, steps: Steps<'_>) -> Option<Ending> {
+        if !self.has_shown || self.state().message().take().is_some() {
             return None;
         }
         let way = self.way_after(key, canvas, steps)?;
-        let [before] = self.menu.levels;
-        self.menu.state.flags.clear(Flag::Open);
-        self.drive(canvas, Order::Answer(way), steps);
-        let [after] = self.menu.levels;
-        self.kind = None;
-        if after.index != before.index {
+        let before = self.menu.path().place();
+        self.state().cancel();
+        self.press(way, canvas, steps);
+        if self.menu.path().place() != before {
             return None;
         }
         self.has_shown = false;
@@ -69,50 +61,54 @@ impl Wizard {
     }
 
     /// Gives the key to the step. Returns Down or Up if that step is over.
-    fn way_after(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Key> {
-        if self.menu.is_editing() && (self.kind, key) != (Some(Kind::Page), Key::Select) {
-            let event = self.drive(canvas, Order::Answer(key), steps).event;
+    fn way_after(&mut self, key: Key, canvas: &Canvas<'_>, steps: Steps<'_>) -> Option<Key> {
+        let kind = self.menu.path().selected(0).map(|id| id.kind);
+        if self.menu.is_editing() && (kind, key) != (Some(Kind::Page), Key::Select) {
+            let event = self.press(key, canvas, steps);
             return (!self.menu.is_editing()).then_some(if event.is_some() { Key::Down } else { Key::Up });
         }
-        match (key, self.kind) {
+        match (key, kind) {
             (Key::Back | Key::Left, _) => return Some(Key::Up),
-            (Key::Select, Some(Kind::Action))
-            | (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, Some(Kind::Toggle)) => {
-                self.drive(canvas, Order::Answer(Key::Select), steps);
+            (Key::Select, Some(Kind::Action)) => _ = self.press(key, canvas, steps),
+            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, Some(Kind::Toggle)) => {
+                self.press(Key::Select, canvas, steps);
             }
             _ => {}
         }
         matches!(key, Key::Select | Key::Commit).then_some(Key::Down)
     }
 
-    pub(super) fn draw(&mut self, canvas: &Canvas<'_>, steps: Items<'_>) {
+    pub(super) fn draw(&mut self, canvas: &Canvas<'_>, steps: Steps<'_>) {
         if !core::mem::replace(&mut self.has_shown, true) {
-            self.drive(canvas, Order::Close, steps);
+            // Learns the language first, since that would close an editor that has never been drawn.
+            self.obey(Order::Reset, canvas, steps);
         }
-        if !self.menu.is_editing() && self.menu.state.message.is_none() && self.may_open() {
-            self.drive(canvas, Order::Open, steps);
+        if !self.menu.is_editing() && self.state().message().is_none() && self.may_open() {
+            self.obey(Order::Open, canvas, steps);
         }
-        self.kind = self.drive(canvas, Order::Draw, steps).kind.or(self.kind);
+        self.ui(canvas).show(None, steps);
     }
 
     /// A step that has nothing to open would have its clock started again in every frame.
     fn may_open(&self) -> bool {
+        let kind = self.menu.path().selected(0).map(|id| id.kind);
         !matches!(
-            self.kind,
-            Some(
-                Kind::Heading
-                    | Kind::Reading
-                    | Kind::Action
-                    | Kind::Toggle
-                    | Kind::Back
-                    | Kind::Submenu
-                    | Kind::Locked
-            )
+            kind,
+            Some(Kind::Heading | Kind::Reading | Kind::Action | Kind::Toggle | Kind::Back | Kind::Submenu)
         )
     }
 
-    fn drive(&mut self, canvas: &Canvas<'_>, order: Order, steps: Items<'_>) -> Report {
-        self.menu.drive(canvas, order, View::Steps, steps)
+    fn press(&mut self, key: Key, canvas: &Canvas<'_>, steps: Steps<'_>) -> Option<Event> {
+        self.ui(canvas).answer(key, steps)
+    }
+
+    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, steps: Steps<'_>) {
+        self.state().order(order);
+        self.ui(canvas).obey(steps);
+    }
+
+    fn ui<'a>(&'a mut self, canvas: &'a Canvas<'a>) -> Ui<'a> {
+        self.menu.ui(canvas).step_by_step()
     }
 }
 

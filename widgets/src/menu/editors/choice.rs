@@ -1,17 +1,21 @@
 //! The editor for one of several named values.
 
+use core::cell::Cell;
+
 use charui_core::text::Writer;
 
 use super::Editor;
-use crate::menu::Step;
-use crate::menu::label::{Form, Label};
+use super::wheel::{Names, Wheel};
+use crate::menu::editing::{Bits, Step, Upkeep, View};
+use crate::menu::kind::Kind;
+use crate::menu::label::{Caption, Form, Label};
 
 /// The draft of a value that is not among the options.
 const UNLISTED: u16 = u16::MAX;
 
 /// One of several named values. Up takes the next. A value that is not among them shows as `?`.
 ///
-/// A name is any label, so an [`Item`](crate::Item) gives it a short form.
+/// A name is any label, so an [`Item`](crate::Item) gives it a short form, or an id if it changes.
 ///
 /// ```
 /// use charui::Ui;
@@ -39,13 +43,51 @@ impl<'a, L: Label, T: Copy + PartialEq> Choice<'a, L, T> {
         Self { wraps: true, ..self }
     }
 
-    #[inline(never)]
-    fn option(&self, place: u16) -> Option<&'a (L, T)> {
-        self.options.get(usize::from(place))
+    /// These options, with the app's value.
+    pub(in crate::menu) fn of(self, value: &'a mut T) -> impl Setting {
+        Chosen { options: self.options, value: Cell::from_mut(value) }
     }
 
-    fn last(&self) -> u16 {
-        u16::try_from(self.options.len()).unwrap_or(UNLISTED).wrapping_sub(1)
+    fn wheel(&self, place: u16) -> Wheel<'_> {
+        Wheel::new(&self.options, count(self.options), place)
+    }
+}
+
+/// A choice and the app's value, with their types erased.
+pub(in crate::menu) trait Setting: Names {
+    /// The value's place among the options, and how many they are.
+    fn place_and_count(&self) -> (u16, u16);
+
+    fn choose(&self, place: u16);
+}
+
+impl dyn Setting + '_ {
+    pub(in crate::menu) fn wheel(&self) -> Wheel<'_> {
+        let (place, count) = self.place_and_count();
+        Wheel::new(self, count, place)
+    }
+}
+
+struct Chosen<'a, L, T> {
+    options: &'a [(L, T)],
+    value: &'a Cell<T>,
+}
+
+impl<L: Label, T> Names for Chosen<'_, L, T> {
+    fn get(&self, place: u16) -> Option<&dyn Caption> {
+        Names::get(&self.options, place)
+    }
+}
+
+impl<L: Label, T: Copy + PartialEq> Setting for Chosen<'_, L, T> {
+    fn place_and_count(&self) -> (u16, u16) {
+        (Choice::new(self.options).load(&self.value.get()), count(self.options))
+    }
+
+    fn choose(&self, place: u16) {
+        if let Some((_, option)) = option(self.options, place) {
+            self.value.set(*option);
+        }
     }
 }
 
@@ -53,7 +95,6 @@ impl<L: Label, T: Copy + PartialEq> Editor for Choice<'_, L, T> {
     type Value = T;
     type Draft = u16;
 
-    #[inline(never)]
     fn load(&self, value: &T) -> u16 {
         let (mut options, mut place) = (self.options, 0_u16);
         while let [(_, option), rest @ ..] = options {
@@ -66,37 +107,51 @@ impl<L: Label, T: Copy + PartialEq> Editor for Choice<'_, L, T> {
     }
 
     fn store(&self, draft: u16, value: &mut T) {
-        if let Some((_, option)) = self.option(draft) {
+        if let Some((_, option)) = option(self.options, draft) {
             *value = *option;
         }
     }
 
     fn adjust(&self, draft: u16, _: u8, step: Step) -> u16 {
-        let last = self.last();
-        let next = if step.is_up() { draft.wrapping_add(1) } else { draft.wrapping_sub(1) };
-        match (next <= last, step.is_up() == (self.wraps || step.wraps())) {
-            (true, _) => next,
-            (false, true) => 0,
-            (false, false) => last,
-        }
+        self.wheel(draft).next(&if self.wraps { step.wrapping() } else { step })
     }
 
-    fn write(&self, draft: u16, field: u8, out: &mut Writer<'_>) {
-        self.__write_form(draft, field, Form::Full, out);
+    fn write(&self, draft: u16, _: u8, out: &mut Writer<'_>) {
+        self.wheel(draft).write(Form::Full, out);
     }
 
     fn constrain(&self, draft: u16) -> u16 {
-        draft.min(self.last())
+        draft.min(self.wheel(draft).last())
     }
 
-    fn __write_form(&self, draft: u16, _: u8, form: Form, out: &mut Writer<'_>) {
-        match self.option(draft) {
-            Some((name, _)) => name.write(form, out),
-            None => _ = out.print("?"),
+    fn __write(&self, draft: u16, _: u8, view: View, out: &mut Writer<'_>) {
+        self.wheel(draft).write(if let View::Settled(form) = view { form } else { Form::Full }, out);
+    }
+
+    fn __keep(&self, bits: &mut Bits, upkeep: Upkeep) -> bool {
+        match upkeep {
+            Upkeep::Anchor => self.wheel(0).tie(bits),
+            Upkeep::Follow => self.wheel(0).find(bits, false),
+            Upkeep::Constrain => true,
         }
     }
 
-    fn __can_restore(&self, draft: u16) -> bool {
-        draft != UNLISTED
+    fn __kind(&self) -> Kind {
+        Kind::Choice
     }
+}
+
+impl<L: Label, T> Names for &[(L, T)] {
+    fn get(&self, place: u16) -> Option<&dyn Caption> {
+        Some(&option(self, place)?.0)
+    }
+}
+
+fn count<O>(options: &[O]) -> u16 {
+    u16::try_from(options.len()).unwrap_or(UNLISTED)
+}
+
+#[inline(never)]
+fn option<O>(options: &[O], place: u16) -> Option<&O> {
+    options.get(usize::from(place))
 }

@@ -1,15 +1,14 @@
 //! A number that shows in another unit than it is stored in.
 
+use crate::Canvas;
 use charui_core::text::{self, Writer};
 
 use super::scale::Scale;
 use super::{Editor, Number};
 use crate::decimal::power_of_ten;
-use crate::menu::Step;
-use crate::menu::label::Caption;
-use crate::menu::row::Style;
+use crate::menu::editing::{Change, Outcome, Place, Step, View};
 use crate::numeric::Unsigned;
-use crate::{Numeric, Text, Ui};
+use crate::{Numeric, Text};
 
 /// A float is converted with this many decimals more than show.
 const GUARD_DIGITS: u8 = 3;
@@ -68,8 +67,8 @@ impl<'a> Conversion<'a> {
 /// A [`Number`] with a [`Conversion`]. Its step counts in the unit that shows, and lands on the stored
 /// value that is nearest to a multiple of it.
 ///
-/// The draft stays in the stored unit, so what shows is what a commit stores, and nothing creeps.
-/// For the same reason it takes steps, and no typed digits.
+/// What shows is what a commit stores, so nothing creeps. A [typed](Number::typed) number that the stored
+/// unit cannot hold moves to the nearest that it can, and shows so before it is committed.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Converted<'a, T> {
@@ -87,16 +86,52 @@ impl<'a, T: Numeric> Converted<'a, T> {
     /// A stored value as this editor shows it, for a reading or a home screen.
     pub fn show(self, value: T) -> impl Text + Copy {
         text::from_fn(move |out| {
-            self.write(value, 0, out);
+            self.write_stored(value, out);
             out.print(self.conversion.unit);
         })
     }
 
+    fn value_of(draft: u64) -> T {
+        T::from_raw(Unsigned::from_bytes(&draft.to_le_bytes()))
+    }
+
+    fn write_stored(&self, value: T, out: &mut Writer<'_>) {
+        let scale = self.scale();
+        match value.mark(scale.decimals.wrapping_add(Self::GUARD)) {
+            Some(mark) => _ = out.print(mark),
+            None => scale.write_digits(self.shown(value), out),
+        }
+    }
+
+    fn next(&self, from: T, step: Step) -> T {
+        let (inside, [min, max]) = (self.number.inside(from), self.number.limits());
+        if inside != from {
+            return inside;
+        }
+        let (scale, behind) = (self.scale(), if step.is_up() { multiple_below } else { multiple_above });
+        let mut shown = behind(self.shown(from), scale.step);
+        // The first multiple may be the one that the value stands for.
+        for _ in 0..2 {
+            shown = scale.step(shown, &step);
+            let next = match shown {
+                _ if shown == scale.high => max,
+                _ if shown == scale.low => min,
+                _ => self.number.inside(self.stored(shown)),
+            };
+            if next != from {
+                return next;
+            }
+        }
+        // The stored unit is coarser than the step.
+        self.number.step(T::ZERO).steady().adjust(from, 0, step)
+    }
+
     fn scale(&self) -> Scale<'a, u64> {
-        let Scale { step, decimals, digits, wraps, accelerates, unit, .. } = self.number.scale();
+        let Scale { step, decimals, digits, wraps, unit, .. } = self.number.scale();
         let ([min, max], step) = (self.number.limits(), step.into());
         let (low, high) = (multiple_below(self.shown(min), step), multiple_above(self.shown(max), step));
-        Scale { low, high, step, origin: ORIGIN, decimals, digits, wraps, accelerates, unit }
+        let scale = Scale { low, high, step, origin: ORIGIN, decimals, digits, wraps, faster: None, unit };
+        if self.number.accelerates() { scale.accelerated() } else { scale }
     }
 
     /// The decimals that show, and how many stored counts make so many counts that show.
@@ -142,62 +177,64 @@ fn rescaled(ordinal: u64, origin: u64, new_origin: u64, times: u64, per: u64) ->
     if ordinal < origin { new_origin.saturating_sub(size) } else { new_origin.saturating_add(size) }
 }
 
+/// The draft has the bits of the stored value, and only while it is typed the ordinal that shows.
 impl<T: Numeric> Editor for Converted<'_, T> {
     type Value = T;
-    type Draft = T;
+    type Draft = u64;
 
-    fn load(&self, value: &T) -> T {
-        *value
+    fn load(&self, value: &T) -> u64 {
+        value.to_raw().into()
     }
 
-    fn store(&self, draft: T, value: &mut T) {
-        *value = draft;
+    fn store(&self, draft: u64, value: &mut T) {
+        *value = Self::value_of(draft);
     }
 
-    fn adjust(&self, draft: T, _: u8, step: Step) -> T {
-        let (inside, [min, max]) = (self.number.inside(draft), self.number.limits());
-        if inside != draft {
-            return inside;
-        }
-        let (scale, behind) = (self.scale(), if step.is_up() { multiple_below } else { multiple_above });
-        let mut shown = behind(self.shown(draft), scale.step);
-        // The first multiple may be the one that the draft stands for.
-        for _ in 0..2 {
-            shown = scale.step(shown, step);
-            let next = match shown {
-                _ if shown == scale.high => max,
-                _ if shown == scale.low => min,
-                _ => self.number.inside(self.stored(shown)),
-            };
-            if next != draft {
-                return next;
-            }
-        }
-        // The stored unit is coarser than the step.
-        self.number.step(T::ZERO).steady().adjust(draft, 0, step)
+    fn adjust(&self, draft: u64, _: u8, step: Step) -> u64 {
+        self.load(&self.next(Self::value_of(draft), step))
     }
 
-    fn write(&self, draft: T, _: u8, out: &mut Writer<'_>) {
-        let scale = self.scale();
-        match draft.mark(scale.decimals.wrapping_add(Self::GUARD)) {
-            Some(mark) => _ = out.print(mark),
-            None => scale.write_digits(self.shown(draft), out),
-        }
+    fn write(&self, draft: u64, _: u8, out: &mut Writer<'_>) {
+        self.write_stored(Self::value_of(draft), out);
     }
 
     fn suffix(&self, _: u8) -> &str {
         self.conversion.unit
     }
 
-    fn constrain(&self, draft: T) -> T {
-        self.number.inside(draft)
+    fn constrain(&self, draft: u64) -> u64 {
+        self.load(&self.number.inside(Self::value_of(draft)))
     }
 
-    fn extremes(&self) -> Option<[T; 2]> {
-        self.number.extremes()
+    fn extremes(&self) -> Option<[u64; 2]> {
+        Some(self.number.limits().map(|limit| self.load(&limit)))
     }
 
-    fn __paint(&self, ui: &mut Ui<'_>, label: &dyn Caption, value: &dyn Caption, style: Style) {
-        self.number.__paint(ui, label, value, style);
+    fn __change(&self, draft: &mut u64, _: u8, change: Change<'_>) -> Outcome {
+        match change {
+            Change::Type(..) if !self.number.is_typed() => return Outcome::Refused,
+            Change::Type(ascii, typing) => {
+                let so_far = if typing.place == Place::Whole(0) { ORIGIN } else { *draft };
+                let Some((typed, outcome)) = self.scale().type_in(so_far, ascii, typing) else {
+                    return Outcome::Refused;
+                };
+                *draft = typed;
+                return outcome;
+            }
+            Change::SettleField => *draft = self.load(&self.stored(*draft)),
+            Change::Settle => {}
+        }
+        Outcome::Done
+    }
+
+    fn __write(&self, draft: u64, _: u8, view: View, out: &mut Writer<'_>) {
+        match view {
+            View::Typed => self.scale().write_digits(draft, out),
+            View::Settled(_) => self.write(draft, 0, out),
+        }
+    }
+
+    fn __draw_bar(&self, draft: u64, area: Option<&Canvas<'_>>) -> bool {
+        self.number.__draw_bar(Self::value_of(draft), area)
     }
 }

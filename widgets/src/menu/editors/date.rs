@@ -5,9 +5,10 @@ use core::ops::RangeInclusive;
 use charui_core::text::Writer;
 use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
-use super::{Change, Editor, Number, Outcome};
+use super::{Editor, Number};
 use crate::decimal::Decimal;
 use crate::menu::Step;
+use crate::menu::editing::{Change, Outcome};
 
 /// A day of the Gregorian calendar. It prints as `YYYY-MM-DD`.
 ///
@@ -217,7 +218,7 @@ impl Editor for DateEditor {
             }
             Change::Type(..) | Change::SettleField => {
                 let (editor, mut number) = self.field(*draft, field);
-                let outcome = editor.__change(&mut number, 0, change);
+                let outcome = editor.change(&mut number, change);
                 *draft = self.with_field(*draft, field, number);
                 return outcome;
             }

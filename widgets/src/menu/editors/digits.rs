@@ -4,10 +4,11 @@ use core::ops::RangeInclusive;
 
 use charui_core::text::Writer;
 
-use super::{Change, Editor, Number, Outcome};
+use super::{Editor, Number};
 use crate::Numeric;
 use crate::decimal::{Decimal, capped, power_of_ten};
 use crate::menu::Step;
+use crate::menu::editing::{Change, Outcome};
 use crate::numeric::Unsigned;
 
 const GROUP_DIGITS: u8 = 3;
@@ -116,9 +117,9 @@ impl<'a, T: Numeric> Digits<'a, T> {
         power_of_ten(exponent).map_or(0, |power| size.div_rem(power).0)
     }
 
-    fn with_digit(size: u64, exponent: u8, change: impl FnOnce(u16) -> u16) -> u64 {
+    fn with_digit(size: u64, exponent: u8, change: impl FnOnce(usize) -> usize) -> u64 {
         let (_, digit) = Self::from_digit_up(size, exponent).div_rem(10);
-        let other = change(digit.try_into().unwrap_or(0)).into();
+        let other = change(digit.try_into().unwrap_or(0)).try_into().unwrap_or(0);
         let changed = power_of_ten(exponent).and_then(|power: u64| {
             size.checked_sub(digit.checked_mul(power)?)?.checked_add(power.checked_mul(other)?)
         });
@@ -194,10 +195,6 @@ impl<T: Numeric> Editor for Digits<'_, T> {
 
     fn extremes(&self) -> Option<[u64; 2]> {
         Some(self.range.limits().map(|limit| self.load(&limit)))
-    }
-
-    fn __is_rich(&self) -> bool {
-        true
     }
 
     fn __change(&self, draft: &mut u64, field: u8, change: Change<'_>) -> Outcome {

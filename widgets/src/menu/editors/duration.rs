@@ -4,8 +4,9 @@ use core::ops::RangeInclusive;
 
 use charui_core::text::{self, Writer};
 
-use super::{Change, Editor, Number, Outcome};
+use super::{Editor, Number};
 use crate::menu::Step;
+use crate::menu::editing::{Change, Outcome};
 use crate::numeric::Unsigned;
 use crate::{Numeric, Text};
 
@@ -125,8 +126,7 @@ impl<T: Numeric> Editor for DurationEditor<T> {
         let mut outcome = Outcome::Done;
         *draft = match change {
             Change::Settle => self.inside(*draft),
-            _ => self
-                .change_field(*draft, field, |editor, number| outcome = editor.__change(number, 0, change)),
+            _ => self.change_field(*draft, field, |editor, number| outcome = editor.change(number, change)),
         };
         outcome
     }

@@ -4,8 +4,9 @@ use core::net::Ipv4Addr;
 
 use charui_core::text::Writer;
 
-use super::{Change, Editor, Number, Outcome};
+use super::{Editor, Number};
 use crate::menu::Step;
+use crate::menu::editing::{Change, Outcome};
 use crate::{Integer, Numeric};
 
 /// An array of numbers that fits in a draft.
@@ -91,7 +92,7 @@ where
 
     fn __change(&self, draft: &mut [T; N], field: u8, change: Change<'_>) -> Outcome {
         match self.iter().zip(draft).nth(field.into()) {
-            Some((number, value)) if !matches!(change, Change::Settle) => number.__change(value, 0, change),
+            Some((number, value)) if !matches!(change, Change::Settle) => number.change(value, change),
             _ => Outcome::Done,
         }
     }

@@ -1,38 +1,38 @@
 //! How values are edited.
 
-mod change;
 mod choice;
 mod conversion;
 mod date;
 mod digits;
 mod draft;
 mod duration;
+mod erased;
 mod fields;
 mod number;
+pub(super) mod operating;
 mod scale;
-mod step;
 mod time;
-mod typed;
 mod typing;
+mod wheel;
 
+use crate::Canvas;
 use charui_core::text::Writer;
 
-pub(super) use self::change::{Change, Outcome, Place, Typing};
 pub use self::choice::Choice;
+pub(super) use self::choice::Setting;
 pub use self::conversion::{Conversion, Converted};
 pub use self::date::{Date, DateEditor};
 pub use self::digits::Digits;
 pub use self::draft::Draft;
 pub(super) use self::draft::sealed;
+use self::draft::sealed::Draft as _;
 pub use self::duration::DurationEditor;
 pub(super) use self::fields::Ipv4Editor;
 pub use self::number::Number;
-pub use self::step::Step;
+pub(super) use self::scale::{Scale, Scaled};
 pub use self::time::{Time, TimeEditor};
-pub use self::typed::Typed;
-use super::label::{Caption, Form};
-use super::row::Style;
-use crate::Ui;
+use super::editing::{Bits, Change, Outcome, Step, Upkeep, View};
+use super::kind::Kind;
 
 /// How a value is changed and shown. Pass one to [`Ui::edit`](super::Ui::edit).
 ///
@@ -116,30 +116,32 @@ pub trait Editor {
     }
 
     #[doc(hidden)]
+    fn __write(&self, draft: Self::Draft, field: u8, _view: View, out: &mut Writer<'_>) {
+        self.write(draft, field, out);
+    }
+
+    #[doc(hidden)]
     fn __write_suffix(&self, field: u8, out: &mut Writer<'_>) {
         out.print(self.suffix(field));
     }
 
-    /// Writes the short form of a field, if there is one.
+    /// Returns whether it has a bar, which it draws if there is an `area`.
     #[doc(hidden)]
-    fn __write_form(&self, draft: Self::Draft, field: u8, _form: Form, out: &mut Writer<'_>) {
-        self.write(draft, field, out);
+    fn __draw_bar(&self, _draft: Self::Draft, _area: Option<&Canvas<'_>>) -> bool {
+        false
     }
 
-    /// Whether it has fields to go between, or takes typing.
+    /// Returns false if the value is an option that is gone.
     #[doc(hidden)]
-    fn __is_rich(&self) -> bool {
-        self.fields() > 1
-    }
-
-    /// Whether storing the draft gives back the value that it was loaded from.
-    #[doc(hidden)]
-    fn __can_restore(&self, _draft: Self::Draft) -> bool {
+    fn __keep(&self, bits: &mut Bits, upkeep: Upkeep) -> bool {
+        if upkeep == Upkeep::Constrain {
+            *bits = self.constrain(Self::Draft::unpack(bits)).pack();
+        }
         true
     }
 
     #[doc(hidden)]
-    fn __paint(&self, ui: &mut Ui<'_>, label: &dyn Caption, value: &dyn Caption, style: Style) {
-        ui.paint(label, Some(value), style);
+    fn __kind(&self) -> Kind {
+        Kind::Value
     }
 }

@@ -5,15 +5,15 @@ use core::ops::RangeInclusive;
 use charui_core::text::{self, Writer};
 
 use super::scale::{Scale, Unit};
-use super::sealed::Draft as _;
-use super::{Change, Conversion, Converted, Editor, Outcome, Typed};
+use super::{Conversion, Converted, Editor, operating};
 use crate::decimal::{Decimal, capped};
-use crate::menu::Step;
+use crate::menu::editing::{Change, Outcome, Step};
+use crate::menu::event::Edit;
 use crate::menu::label::Caption;
-use crate::menu::row::Style;
+use crate::menu::passes::Run;
 use crate::numeric::Unsigned;
 use crate::widgets::Bar;
-use crate::{FlashStr, Numeric, Text, Ui};
+use crate::{Canvas, FlashStr, Numeric, Text};
 
 /// The range, step and look of a number. See [`Ui::number`](crate::Ui::number).
 ///
@@ -41,11 +41,16 @@ pub struct Number<'a, T> {
     wraps: bool,
     accelerates: bool,
     unit: Unit<'a>,
-    /// Function pointers, so that firmware links only what its numbers use.
-    bar: Option<PaintWithBar<T>>,
+    /// Function pointers, so that firmware links none of these unless it asks for it.
+    full_editor: Option<FullEditor<T>>,
+    bar: Option<DrawBar<T>>,
+    typing: Option<TypeIn<T>>,
 }
 
-type PaintWithBar<T> = fn(&Number<'_, T>, &mut Ui<'_>, &dyn Caption, &dyn Caption);
+/// Does the duties of an item whose number has a bar or typing.
+type FullEditor<T> = fn(&mut Run<'_>, &dyn Caption, &mut T, &Number<'_, T>) -> Edit;
+type DrawBar<T> = fn(&Number<'_, T>, T, &Canvas<'_>);
+type TypeIn<T> = fn(&Number<'_, T>, &mut T, Change<'_>) -> Outcome;
 
 impl<'a, T: Numeric> Number<'a, T> {
     /// Steps of one last digit within `range`, whose ends may come in either order.
@@ -59,7 +64,9 @@ impl<'a, T: Numeric> Number<'a, T> {
             wraps: false,
             accelerates: true,
             unit: Unit::Plain(""),
+            full_editor: None,
             bar: None,
+            typing: None,
         }
     }
 
@@ -99,16 +106,16 @@ impl<'a, T: Numeric> Number<'a, T> {
     }
 
     /// Shows a bar beside the number while it is edited.
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
     pub const fn bar(self) -> Self {
-        Self { bar: Some(paint_with_bar), ..self }
+        Self { bar: Some(|number, value, area| number.draw_bar(value, area)), ..self.with_full_editor() }
     }
 
-    /// Lets a keypad type it, in [`Ui::edit`]. A float takes typing without this.
-    ///
-    /// The point is optional once the whole part can grow no more: up to 40.0, `215` is 21.5. What lies
-    /// outside the range moves into it, and shows so before it is committed.
-    pub const fn typed(self) -> Typed<'a, T> {
-        Typed(self)
+    /// Lets a keypad type it. The point is optional once the whole part can grow no more: up to 40.0,
+    /// `215` is 21.5. What lies outside the range moves into it, and shows so before it is committed.
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
+    pub const fn typed(self) -> Self {
+        Self { typing: Some(|number, draft, change| number.change(draft, change)), ..self.with_full_editor() }
     }
 
     /// Shows it in another unit than it is stored in. The range stays in the stored unit.
@@ -118,22 +125,82 @@ impl<'a, T: Numeric> Number<'a, T> {
 
     /// A value as this editor shows it, for a reading or a home screen.
     pub fn show(self, value: T) -> impl Text + Copy {
+        let (digits, unit) = (self.digits_of(value), self.unit);
         text::from_fn(move |out| {
-            self.write(value, 0, out);
-            self.__write_suffix(0, out);
+            out.print(digits);
+            unit.write(out);
         })
+    }
+
+    /// Nothing if it has no bar and no typing, so that its [scale](Self::scale) will do for an integer.
+    pub(in crate::menu) fn full_editor(&self) -> Option<FullEditor<T>> {
+        self.full_editor
+    }
+
+    const fn with_full_editor(self) -> Self {
+        Self {
+            full_editor: Some(|run, label, value, number| operating::edit(run, label, value, number)),
+            ..self
+        }
+    }
+
+    pub(super) fn accelerates(&self) -> bool {
+        self.accelerates
+    }
+
+    pub(super) fn is_typed(&self) -> bool {
+        self.typing.is_some()
+    }
+
+    /// Takes typing, whether or not it is [typed](Self::typed), as a field of another editor does.
+    pub(super) fn change(&self, draft: &mut T, change: Change<'_>) -> Outcome {
+        match change {
+            Change::Type(ascii, typing) => {
+                let Some((typed, outcome)) =
+                    self.scale().type_in(draft.ordinal(self.decimals), ascii, typing)
+                else {
+                    return Outcome::Refused;
+                };
+                *draft = T::from_ordinal(typed, self.decimals);
+                return outcome;
+            }
+            Change::SettleField => *draft = self.inside(*draft),
+            Change::Settle => {}
+        }
+        Outcome::Done
+    }
+
+    fn digits_of(&self, value: T) -> impl Text + Copy + use<T> {
+        let Self { decimals, digits, .. } = *self;
+        text::from_fn(move |out| match value.mark(decimals) {
+            Some(mark) => _ = out.print(mark),
+            None => _ = out.print(Decimal::at(value.ordinal(decimals), T::ORIGIN, decimals, digits)),
+        })
+    }
+
+    fn draw_bar(&self, value: T, area: &Canvas<'_>) {
+        let [min, max] = self.limits();
+        // The bar keeps one length, whatever the width of the number beside it.
+        let width = |value| area.measure(&self.digits_of(value));
+        let slack = width(min).max(width(max)).saturating_sub(width(value));
+        let (bar, _) = area.split_right(u8::try_from(slack).unwrap_or(u8::MAX));
+        area.clear();
+        Bar::new(value, min..=max).draw(&bar);
     }
 
     pub(super) fn limits(&self) -> [T; 2] {
         if self.max < self.min { [self.max, self.min] } else { [self.min, self.max] }
     }
 
-    pub(super) fn scale(&self) -> Scale<'a, T::Ordinal> {
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "it folds to constants at the item")]
+    pub(in crate::menu) fn scale(&self) -> Scale<'a, T::Ordinal> {
         let Self { decimals, digits, wraps, accelerates, unit, .. } = *self;
         let [min, max] = self.limits();
         let (low, high) = (min.ordinal(decimals), max.ordinal(decimals));
         let step = self.step.ordinal(decimals).distance(T::ORIGIN).max(1.into());
-        Scale { low, high, step, origin: T::ORIGIN, decimals, digits, wraps, accelerates, unit }
+        let scale = Scale { low, high, step, origin: T::ORIGIN, decimals, digits, wraps, faster: None, unit };
+        if accelerates { scale.accelerated() } else { scale }
     }
 
     /// The nearest number in the range. NaN counts as zero.
@@ -163,31 +230,18 @@ impl<T: Numeric> Editor for Number<'_, T> {
     }
 
     fn adjust(&self, draft: T, _: u8, step: Step) -> T {
-        if T::IS_WHOLE {
-            return T::from_ordinal(self.scale().step(draft.ordinal(0), step), 0);
-        }
         let (inside, [min, max]) = (self.inside(draft), self.limits());
         if inside != draft {
             return inside;
         }
         let next = self
-            .inside(T::from_ordinal(self.scale().step(draft.ordinal(self.decimals), step), self.decimals));
+            .inside(T::from_ordinal(self.scale().step(draft.ordinal(self.decimals), &step), self.decimals));
         // A large float may have no neighbour as near as the step.
         if next == draft { draft.nudged(if step.is_up() { max } else { min }) } else { next }
     }
 
     fn write(&self, draft: T, _: u8, out: &mut Writer<'_>) {
-        match draft.mark(self.decimals) {
-            Some(mark) => _ = out.print(mark),
-            None => {
-                _ = out.print(Decimal::at(
-                    draft.ordinal(self.decimals),
-                    T::ORIGIN,
-                    self.decimals,
-                    self.digits,
-                ));
-            }
-        }
+        out.print(self.digits_of(draft));
     }
 
     fn suffix(&self, _: u8) -> &str {
@@ -203,53 +257,17 @@ impl<T: Numeric> Editor for Number<'_, T> {
     }
 
     fn __change(&self, draft: &mut T, _: u8, change: Change<'_>) -> Outcome {
-        match change {
-            Change::Type(ascii, typing) => {
-                let Some((typed, outcome)) =
-                    self.scale().type_in(draft.ordinal(self.decimals), ascii, typing)
-                else {
-                    return Outcome::Refused;
-                };
-                *draft = T::from_ordinal(typed, self.decimals);
-                return outcome;
-            }
-            Change::SettleField => *draft = self.inside(*draft),
-            Change::Settle => {}
-        }
-        Outcome::Done
+        self.typing.map_or(Outcome::Refused, |type_in| type_in(self, draft, change))
     }
 
     fn __write_suffix(&self, _: u8, out: &mut Writer<'_>) {
         self.unit.write(out);
     }
 
-    fn __is_rich(&self) -> bool {
-        !T::IS_WHOLE
-    }
-
-    fn __paint(&self, ui: &mut Ui<'_>, label: &dyn Caption, value: &dyn Caption, style: Style) {
-        match self.bar {
-            Some(paint) if style == Style::Open => paint(self, ui, label, value),
-            _ => ui.paint(label, Some(value), style),
+    fn __draw_bar(&self, draft: T, area: Option<&Canvas<'_>>) -> bool {
+        if let (Some(draw), Some(area)) = (self.bar, area) {
+            draw(self, draft, area);
         }
+        self.bar.is_some()
     }
-}
-
-fn paint_with_bar<T: Numeric>(
-    number: &Number<'_, T>,
-    ui: &mut Ui<'_>,
-    label: &dyn Caption,
-    shown: &dyn Caption,
-) {
-    ui.line.has_bar = true;
-    ui.paint(label, Some(shown), Style::Open);
-    ui.line.has_bar = false;
-    let Some(area) = ui.beside_open_value() else { return };
-    let (value, [min, max]) = (T::get(&ui.state.draft), number.limits());
-    // The bar keeps one length, whatever the width of the number beside it.
-    let width = |value| area.measure(&text::from_fn(|out| number.write(value, 0, out)));
-    let slack = width(min).max(width(max)).saturating_sub(width(value));
-    let (bar, _) = area.split_right(u8::try_from(slack).unwrap_or(u8::MAX));
-    area.clear();
-    Bar::new(value, min..=max).draw(&bar);
 }

@@ -4,7 +4,8 @@ use charui_core::text::Writer;
 
 use crate::FlashStr;
 use crate::decimal::Decimal;
-use crate::menu::Step;
+use crate::menu::editing::{Dial, Draft, Standing, Step, Verdict};
+use crate::menu::label::{Caption, Form};
 use crate::numeric::Unsigned;
 
 /// A held key takes this many steps of one size before they grow tenfold.
@@ -34,9 +35,12 @@ impl Unit<'_> {
     }
 }
 
+/// How far a step goes on a long range.
+type Faster<U> = fn(&Scale<'_, U>, &Step) -> U;
+
 /// A [`Number`](super::Number), in ordinals.
 #[derive(Clone, Copy)]
-pub(super) struct Scale<'a, U> {
+pub(in crate::menu) struct Scale<'a, U> {
     pub(super) low: U,
     pub(super) high: U,
     pub(super) step: U,
@@ -45,60 +49,115 @@ pub(super) struct Scale<'a, U> {
     pub(super) decimals: u8,
     pub(super) digits: u8,
     pub(super) wraps: bool,
-    pub(super) accelerates: bool,
+    /// A function pointer, so that firmware with only short ranges links no acceleration.
+    pub(super) faster: Option<Faster<U>>,
     pub(super) unit: Unit<'a>,
 }
 
 impl<U: Unsigned> Scale<'_, U> {
+    /// Lets a held key or a spun knob speed up, if the range is long.
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "it folds to constants at the item")]
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
+    pub(super) fn accelerated(self) -> Self {
+        let is_long = self.high.difference(self.low).halved(LONG_RANGE_LOG2) >= self.step;
+        Self { faster: if is_long { Some(|scale, step| scale.stride(step)) } else { None }, ..self }
+    }
+
     pub(super) fn inside(&self, ordinal: U) -> U {
         ordinal.max(self.low).min(self.high)
     }
 
-    pub(super) fn step(&self, from: U, step: Step) -> U {
-        if from < self.low || from > self.high {
-            return self.inside(from);
+    pub(super) fn step(&self, from: U, step: &Step) -> U {
+        let stride = self.faster.map_or(self.step, |faster| faster(self, step));
+        if from < self.low {
+            return self.low;
+        } else if from > self.high {
+            return self.high;
         }
         let wraps = self.wraps || step.wraps();
-        let stride = self.stride(step);
         if step.is_up() {
-            if from == self.high && wraps {
-                return self.low;
-            }
-            return from.sum(stride.min(self.high.difference(from)));
+            let room = self.high.difference(from);
+            return if room == 0.into() && wraps { self.low } else { from.sum(stride.min(room)) };
         }
-        if from == self.low && wraps {
+        let mut room = from.difference(self.low);
+        if room == 0.into() && wraps {
             return self.high;
         }
         // The top may lie off the grid that steps from the bottom follow.
-        let mut room = from.difference(self.low);
-        if from == self.high
-            && let (_, past_grid) = room.div_rem(self.step)
-            && past_grid != 0.into()
-        {
-            room = past_grid;
+        if from == self.high {
+            room = last_part(room, self.step);
         }
         from.difference(stride.min(room))
     }
 
+    #[inline(never)]
     pub(super) fn write_digits(&self, ordinal: U, out: &mut Writer<'_>) {
         out.print(Decimal::at(ordinal, self.origin, self.decimals, self.digits));
     }
 
-    /// How far a step goes, within `room`.
-    fn stride(&self, step: Step) -> U {
+    fn stride(&self, step: &Step) -> U {
         let (span, mut stride, mut repeats) = (self.high.difference(self.low), self.step, step.repeats());
-        if self.accelerates && span.halved(LONG_RANGE_LOG2) >= stride {
-            if step.is_knob() {
-                stride = step.spun_stride(stride, span);
-            } else {
-                while repeats >= REPEATS_A_GEAR
-                    && let Some(faster) = stride.tenfold()
-                    && faster <= span.halved(HELD_STEPS_LOG2)
-                {
-                    (repeats, stride) = (repeats.wrapping_sub(REPEATS_A_GEAR), faster);
-                }
-            }
+        if step.is_knob() {
+            return step.spun_stride(stride, span);
+        }
+        while repeats >= REPEATS_A_GEAR
+            && let Some(faster) = stride.tenfold()
+            && faster <= span.halved(HELD_STEPS_LOG2)
+        {
+            (repeats, stride) = (repeats.wrapping_sub(REPEATS_A_GEAR), faster);
         }
         stride
+    }
+}
+
+/// What is left of `length` after all but the last `step`, which may be a short one.
+fn last_part<U: Unsigned>(mut length: U, step: U) -> U {
+    while length > step {
+        let mut steps = step;
+        while steps < length.difference(steps) {
+            steps = steps.sum(steps);
+        }
+        length = length.difference(steps);
+    }
+    length
+}
+
+/// The dial for an integer with no bar and no typing.
+pub(in crate::menu) struct Scaled<'a, U> {
+    scale: &'a Scale<'a, U>,
+    shown: U,
+}
+
+impl<'a, U: Unsigned> Scaled<'a, U> {
+    pub(in crate::menu) fn new(scale: &'a Scale<'a, U>, stored: U) -> Self {
+        Self { scale, shown: stored }
+    }
+
+    pub(in crate::menu) fn shown(&self) -> U {
+        self.shown
+    }
+}
+
+impl<U: Unsigned> Caption for Scaled<'_, U> {
+    fn write(&self, _: Form, out: &mut Writer<'_>) {
+        self.scale.write_digits(self.shown, out);
+        self.scale.unit.write(out);
+    }
+}
+
+impl<U: Unsigned> Dial for Scaled<'_, U> {
+    fn resume(&mut self, draft: &mut Draft) -> Standing {
+        let Some(bits) = draft.touched() else { return Standing::Same };
+        let shown = self.scale.inside(bits.number());
+        Standing::of(core::mem::replace(&mut self.shown, shown) != shown)
+    }
+
+    fn take(&mut self, step: &Step, draft: &mut Draft) -> Verdict {
+        let next = self.scale.step(self.shown, step);
+        if next != self.shown {
+            draft.touch().set_number(next);
+        }
+        Verdict::GoesOn
     }
 }

@@ -3,9 +3,10 @@
 use charui_core::text::Writer;
 use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
-use super::{Change, Editor, Number, Outcome};
+use super::{Editor, Number};
 use crate::decimal::Decimal;
 use crate::menu::Step;
+use crate::menu::editing::{Change, Outcome};
 
 const NOON: u8 = 12;
 
@@ -162,7 +163,7 @@ impl Editor for TimeEditor {
             Change::Type(ascii, typing) if self.has_twelve_hours && field == 0 => {
                 // A leading zero is kept as twelve.
                 shown = if shown == NOON { 0 } else { shown };
-                outcome = Self::DIAL.__change(&mut shown, 0, Change::Type(ascii, typing));
+                outcome = Self::DIAL.change(&mut shown, Change::Type(ascii, typing));
             }
             Change::Type(..) if field >= self.numbers() => outcome = Outcome::Refused,
             _ => return Self::FIELDS.__change(draft, field, change),

@@ -1,8 +1,8 @@
 //! Typing a number.
 
 use super::scale::Scale;
-use super::{Outcome, Place, Typing};
 use crate::decimal::{Decimal, power_of_ten};
+use crate::menu::editing::{Outcome, Place, Typing};
 use crate::numeric::Unsigned;
 
 impl<U: Unsigned> Scale<'_, U> {

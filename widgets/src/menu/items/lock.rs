@@ -1,13 +1,15 @@
 //! A submenu behind a PIN.
 
+use super::Ui;
 use crate::decimal::Decimal;
-use crate::menu::label::{Caption, Form, Label, composed};
-use crate::menu::passes::{Errand, Task};
-use crate::menu::row::Style;
-use crate::menu::scan::Kind;
-use crate::menu::{Step, Ui, signs};
+use crate::menu::editing::Step;
+use crate::menu::kind::Kind;
+use crate::menu::label::{Caption, Label, composed};
+use crate::menu::layout::Style;
+use crate::menu::passes::{Answering, Duty, Painting};
+use crate::menu::signs;
 use crate::numeric::div_rem;
-use crate::{Instant, Key, Millis};
+use crate::{Canvas, Instant, Key, Millis};
 
 const FREE_TRIES: u8 = 3;
 const WAIT: Millis = Millis::from_secs(30);
@@ -71,7 +73,8 @@ impl Lock {
     }
 
     /// Returns whether the key has completed the right PIN.
-    fn take(&mut self, key: Key, step: Step, pin: u32, now: Instant) -> bool {
+    fn take(&mut self, step: Step, pin: u32, now: Instant) -> bool {
+        let key = step.key();
         let digit = match (key, self.dial) {
             _ if self.wait_left(now).is_some() => return false,
             _ if key.character().is_some_and(|typed| typed.is_ascii_digit()) => {
@@ -106,52 +109,48 @@ impl Lock {
         is_right
     }
 
-    fn answer(&mut self, pin: u32, ui: &mut Ui<'_>) {
-        if !ui.is_open() && ui.has_room_for_level() && (ui.is_typed_at() || ui.take_opener()) {
-            ui.open();
+    fn answer(&mut self, pin: u32, now: Instant, answering: &mut Answering<'_>) {
+        if !answering.is_open() {
+            if !answering.open_on_key() && !answering.open_on_character() {
+                return;
+            }
             self.start(Dial::Digit(0));
         }
-        let now = ui.canvas.now();
-        // With two keys there is no other to give up with.
-        let is_stuck = ui.asks_to_keep && (self.dial == Dial::Wrong || self.wait_left(now).is_some());
-        if ui.is_open() && (ui.must_close() || is_stuck && ui.key == Some(Key::Select)) {
-            ui.close_item();
-        } else if ui.is_open()
-            && let Some(key) = ui.key.take()
-        {
-            ui.state.entry.note_key();
-            if self.take(key, ui.step(), pin, now) {
-                ui.task = Task::Enter;
-            }
+        let Some(step) = answering.take() else { return };
+        answering.note_key();
+        let is_stuck = self.dial == Dial::Wrong || self.wait_left(now).is_some();
+        if step.key() == Key::Select && is_stuck && answering.has_two_keys() {
+            // There is no Back key to give up with.
+            answering.close();
+        } else if self.take(step, pin, now) {
+            answering.close();
+            answering.open_level();
         }
     }
 
-    fn paint(&self, label: &dyn Caption, pin: u32, ui: &mut Ui<'_>) {
-        if let Some(Millis(left_ms)) = self.wait_left(ui.canvas.now()) {
+    fn paint(&self, label: &dyn Caption, pin: u32, canvas: &Canvas<'_>, painting: &mut Painting<'_, '_>) {
+        if let Some(Millis(left_ms)) = self.wait_left(canvas.now()) {
             let (whole_seconds, rest_ms) = div_rem(left_ms.wrapping_sub(1), MS_A_SECOND);
-            ui.canvas.wake_in(Millis(rest_ms.wrapping_add(1)));
+            canvas.wake_in(Millis(rest_ms.wrapping_add(1)));
             let seconds = Decimal::at(whole_seconds.wrapping_add(1), 0, 0, 1);
-            ui.state.entry.note_key();
-            ui.paint(
-                label,
-                Some(&composed(|_, out| _ = out.print("  ").print(seconds).print("s"))),
-                Style::Open,
-            );
-            return ui.draw_on_value(0, &signs::DELETE);
+            let value = composed(|_, out| {
+                out.__glyph(signs::DELETE);
+                out.print(" ").print(seconds).print("s");
+            });
+            painting.note_busy();
+            return painting.row(label, &value, Style::Open);
         }
-        let pad = composed(|form, out| {
-            for place in 0..if form == Form::Short { self.count.saturating_add(1) } else { self.digits(pin) }
-            {
+        let pad = composed(|_, out| {
+            for place in 0..self.digits(pin) {
                 match self.dial {
-                    Dial::Digit(digit) if place == self.count => out.print(Decimal::padded(digit, 1)),
-                    _ => out.print(if place < self.count { "*" } else { "_" }),
-                };
+                    Dial::Wrong => out.__glyph(signs::DELETE),
+                    Dial::Digit(digit) if place == self.count => _ = out.print(Decimal::padded(digit, 1)),
+                    Dial::Digit(_) => _ = out.print(if place < self.count { "*" } else { "_" }),
+                }
             }
         });
-        ui.paint(label, Some(&pad), Style::OpenAtField);
-        if self.dial == Dial::Wrong {
-            (0..self.digits(pin)).for_each(|place| ui.draw_on_value(place, &signs::DELETE));
-        }
+        painting.painter().put_cursor(self.count);
+        painting.row(label, &pad, Style::Fields);
     }
 }
 
@@ -175,17 +174,27 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn locked(&mut self, label: impl Label, lock: &mut Lock, pin: u32, items: impl FnOnce(&mut Self)) {
-        if self.enter_submenu(&label, Kind::Locked) {
-            if self.errand == Errand::Usual {
-                self.errand = Errand::BehindLock;
+        if self.enter_locked(&label, lock, pin) {
+            self.inside(&label, items);
+        }
+    }
+
+    fn enter_locked(&mut self, label: &dyn Caption, lock: &mut Lock, pin: u32) -> bool {
+        let canvas = self.run.canvas();
+        if self.run.meet(label, Kind::Locked) {
+            match self.run.duty() {
+                Duty::Answer(mut answering) => lock.answer(pin, canvas.now(), &mut answering),
+                Duty::Paint(mut painting) => {
+                    if painting.is_open() {
+                        lock.paint(label, pin, canvas, &mut painting);
+                    } else {
+                        painting.door(label);
+                    }
+                }
+                #[cfg(feature = "__inspect")]
+                Duty::Inspect(_) => {}
             }
-            return self.inside(&label, items);
         }
-        lock.answer(pin, self);
-        if self.is_open() && self.item.shows {
-            lock.paint(&label, pin, self);
-        } else {
-            self.paint_with_submenu_marker(&label);
-        }
+        self.run.descend(label)
     }
 }

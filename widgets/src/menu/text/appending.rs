@@ -1,10 +1,13 @@
 //! The text editor that adds and deletes at the end.
 
-use super::cursor::CAPITALS;
-use super::{Cell, Line, Method, TextBuffer, TextValue};
+use charui_core::text::Writer;
+
+use super::buffer::{Setup, TextBuffer};
+use super::dial::{Method, Pick};
+use super::line::{Line, Mode};
 use crate::Key;
-use crate::menu::entry::Verdict;
-use crate::menu::{Step, signs};
+use crate::menu::editing::{Step, Verdict};
+use crate::menu::signs;
 
 /// How [`Ui::text`](crate::Ui::text) edits a string: only at its end. [`TextEditor`](super::TextEditor)
 /// can change any letter.
@@ -24,63 +27,77 @@ use crate::menu::{Step, signs};
 /// ```
 #[derive(Debug)]
 #[must_use]
-pub struct TextEntry<'a, const N: usize> {
-    buffer: &'a mut TextBuffer<N>,
-    alphabet: &'a str,
-    masked: bool,
-}
+pub struct TextEntry<'a, const N: usize>(Setup<'a, N>);
 
 impl<'a, const N: usize> TextEntry<'a, N> {
     /// An editor with the capitals, the digits, `-` and the space.
     pub const fn new(buffer: &'a mut TextBuffer<N>) -> Self {
-        Self { buffer, alphabet: CAPITALS, masked: false }
+        Self(Setup::new(buffer))
     }
 
     /// Sets the characters on offer, in the order in which Up goes through them.
     pub const fn alphabet(mut self, alphabet: &'a str) -> Self {
-        self.alphabet = alphabet;
+        self.0.set_alphabet(alphabet);
         self
     }
 
     /// Shows `*` for every character but the one being picked.
     pub const fn masked(mut self) -> Self {
-        self.masked = true;
+        self.0.mask();
         self
     }
 
-    pub(in crate::menu) fn into_line<V: TextValue>(self) -> Line<'a> {
-        self.buffer.line::<V>(self.alphabet, self.masked)
+    pub(in crate::menu) fn into_setup(self) -> Setup<'a, N> {
+        self.0
     }
 }
 
-/// The last place of the wheel, which has the tick, the letters that still fit, and the delete arrow.
-fn last_place(line: &Line<'_>) -> u16 {
-    line.offers(0).pass(u16::MAX).saturating_add((!line.text().is_empty()).into())
+/// The wheel has the letters that still fit, the delete arrow, and the tick, on which it rests.
+pub(in crate::menu) struct AtEnd;
+
+fn arrow(line: &Line<'_>) -> usize {
+    line.alphabet().len()
 }
 
-/// The letter that shows, unless it is the tick or the arrow.
-fn picked<'a>(line: &Line<'a>) -> Option<&'a str> {
-    let mut offers = line.offers(0);
-    offers.pass(line.pick().checked_sub(1)?);
-    offers.next()
+fn tick(line: &Line<'_>) -> usize {
+    arrow(line).wrapping_add(1)
 }
 
-impl Method for TextEntry<'_, 0> {
-    fn take(line: &mut Line<'_>, key: Key, step: Step) -> Verdict {
-        line.go_to(line.length());
-        let mut place = 0;
-        match (key, picked(line)) {
-            (Key::Commit, _) => return Verdict::Commit,
-            (Key::Select, _) if line.pick() == 0 => return Verdict::Commit,
-            (Key::Select, Some(letter)) => line.type_in(letter),
-            (Key::Select | Key::Delete | Key::Left, _) => {
+fn picked(line: &Line<'_>) -> usize {
+    if line.mode() == Mode::Turning { line.pick() } else { tick(line) }
+}
+
+fn turn(line: &mut Line<'_>, step: Step) {
+    let mut place = picked(line);
+    loop {
+        place = step.round(place, tick(line));
+        if place == tick(line) || place == arrow(line) && line.end() != 0 || !line.offer(place, 0).is_empty()
+        {
+            return line.turn_to(place);
+        }
+    }
+}
+
+impl Method for AtEnd {
+    fn place_cursor(line: &mut Line<'_>) {
+        line.go_to(line.end());
+    }
+
+    fn take(line: &mut Line<'_>, step: Step) -> Verdict {
+        let (key, place) = (step.key(), picked(line));
+        match key {
+            Key::Commit => return Verdict::Store,
+            Key::Select if place == tick(line) => return Verdict::Store,
+            Key::Select if place != arrow(line) => line.type_in(line.offer(place, 0)),
+            Key::Select | Key::Delete | Key::Left => {
                 line.rub_out();
-                if key == Key::Select && !line.text().is_empty() {
-                    place = last_place(line);
+                if key == Key::Select && line.end() != 0 {
+                    return Verdict::GoesOn;
                 }
             }
-            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, _) => {
-                place = step.round(line.pick(), last_place(line));
+            Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise => {
+                turn(line, step);
+                return Verdict::GoesOn;
             }
             _ => {
                 let Some(letter) = key.character().and_then(|_| line.letter_for(key as u8)) else {
@@ -89,14 +106,21 @@ impl Method for TextEntry<'_, 0> {
                 line.type_in(letter);
             }
         }
-        line.turn_to(place);
+        line.set_mode(Mode::Typing);
         Verdict::GoesOn
     }
 
-    fn cursor_cell<'a>(line: &mut Line<'a>) -> Cell<'a> {
-        line.go_to(line.length());
-        let letter = picked(line);
-        let sign = letter.is_none().then_some(if line.pick() == 0 { &signs::DONE } else { &signs::RUB_OUT });
-        Cell { letter: letter.unwrap_or(" "), sign, blinks: false, end: "" }
+    fn pick<'a>(line: &Line<'a>) -> Option<Pick<'a>> {
+        Some(match picked(line) {
+            place if place == tick(line) => Pick::Sign(signs::DONE),
+            place if place == arrow(line) => Pick::Sign(signs::RUB_OUT),
+            place => Pick::Letter(line.offer(place, 0)),
+        })
+    }
+
+    fn write_signs(_: &Line<'_>, _: usize, _: &mut Writer<'_>) {}
+
+    fn blinks(_: &Line<'_>) -> bool {
+        false
     }
 }

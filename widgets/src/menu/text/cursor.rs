@@ -1,12 +1,14 @@
 //! The text editor with a cursor that moves.
 
-use super::buffer::Mode;
-use super::{Cell, Line, Method, TextBuffer, TextValue};
-use crate::Key;
-use crate::menu::entry::Verdict;
-use crate::menu::{Step, signs};
+use charui_core::text::Writer;
 
-pub(super) const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789- ";
+use super::buffer::{Setup, TextBuffer};
+use super::dial::{Method, Pick};
+use super::line::{Line, Mode, Typist};
+use crate::Key;
+use crate::menu::editing::{Step, Verdict};
+use crate::menu::signs;
+
 const BOTH_CASES: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_. ";
 /// With the cells after the text, a row's width must fit a byte.
 const LONGEST: usize = 250;
@@ -15,7 +17,7 @@ const LONGEST: usize = 250;
 ///
 /// The cursor moves along the letters, to a free place `_`, and to a tick that commits. Select on a
 /// letter makes it turn through the alphabet, and past `↔` to insert and `✗` to delete. Select again
-/// takes what shows. Typed characters replace the text, or once the cursor has moved go in before it.
+/// takes what shows.
 ///
 /// ```
 /// use charui::Ui;
@@ -28,17 +30,13 @@ const LONGEST: usize = 250;
 /// ```
 #[derive(Debug)]
 #[must_use]
-pub struct TextEditor<'a, const N: usize> {
-    buffer: &'a mut TextBuffer<N>,
-    alphabet: &'a str,
-    masked: bool,
-}
+pub struct TextEditor<'a, const N: usize>(Setup<'a, N>);
 
 impl<'a, const N: usize> TextEditor<'a, N> {
     /// An editor with the capitals, the digits, `-` and the space. Its buffer has at most 250 bytes.
     pub const fn new(buffer: &'a mut TextBuffer<N>) -> Self {
         const { assert!(N <= LONGEST, "a TextEditor takes at most 250 bytes") };
-        Self { buffer, alphabet: CAPITALS, masked: false }
+        Self(Setup::new(buffer))
     }
 
     /// Adds the small letters, `_` and `.`.
@@ -48,106 +46,131 @@ impl<'a, const N: usize> TextEditor<'a, N> {
 
     /// Sets the characters on offer, in the order in which Up goes through them.
     pub const fn alphabet(mut self, alphabet: &'a str) -> Self {
-        self.alphabet = alphabet;
+        self.0.set_alphabet(alphabet);
+        self
+    }
+
+    /// Lets a keypad type it. Characters replace the text, or once the cursor has moved go in before it.
+    pub const fn typed(mut self) -> Self {
+        self.0.set_typist(&Typist {
+            take: type_in,
+            work: |answering, dial, standing| answering.work_with_typing(dial, standing),
+        });
         self
     }
 
     /// Shows `*` for every character but the one that turns.
     pub const fn masked(mut self) -> Self {
-        self.masked = true;
+        self.0.mask();
         self
     }
 
-    pub(in crate::menu) fn into_line<V: TextValue>(self) -> Line<'a> {
-        self.buffer.line::<V>(self.alphabet, self.masked)
+    pub(in crate::menu) fn into_setup(self) -> Setup<'a, N> {
+        self.0
     }
 }
 
-/// A place of the wheel, which has the letters that fit under the cursor, and then two signs.
-enum Pick<'a> {
-    Letter(&'a str),
-    Insert,
-    Delete,
+/// After the letters come the free place, if there is room, and the tick. The wheel has the letters that
+/// fit under the cursor, and then the signs to insert and to delete.
+pub(in crate::menu) struct AtCursor;
+
+fn tick(line: &Line<'_>) -> usize {
+    line.end().wrapping_add(1)
 }
 
+fn insert_sign(line: &Line<'_>) -> usize {
+    line.alphabet().len()
+}
+
+fn delete_sign(line: &Line<'_>) -> usize {
+    insert_sign(line).wrapping_add(1)
+}
+
+/// The letter of the wheel that shows, or nothing for a sign.
 #[inline(never)]
-fn picked<'a>(line: &Line<'a>) -> Pick<'a> {
-    let mut offers = line.offers(line.own_letter().len());
-    let passed = offers.pass(line.pick());
-    match offers.next() {
-        Some(letter) => Pick::Letter(letter),
-        None if passed == line.pick() && can_insert(line) => Pick::Insert,
-        None => Pick::Delete,
+fn picked<'a>(line: &Line<'a>) -> &'a str {
+    line.offer(line.pick(), line.own_letter().len())
+}
+
+/// Moves the cursor on from a place that is none.
+#[inline(never)]
+fn slip(line: &mut Line<'_>, step: Step) {
+    while line.own_letter().is_empty()
+        && line.cursor() != tick(line)
+        && (line.cursor() != line.end() || line.first_offer().is_none())
+    {
+        line.go_to(step.round(line.cursor(), tick(line)));
     }
-}
-
-#[inline(never)]
-fn first_offer<'a>(line: &Line<'a>) -> Option<&'a str> {
-    line.offers(0).next()
-}
-
-#[inline(never)]
-fn can_insert(line: &Line<'_>) -> bool {
-    !line.own_letter().is_empty() && first_offer(line).is_some()
-}
-
-/// Where the tick is: after the letters, and the free place if there is one.
-#[inline(never)]
-fn tick(line: &Line<'_>) -> u16 {
-    line.length().wrapping_add(first_offer(line).is_some().into())
-}
-
-/// Starts at the text's own letter.
-#[inline(never)]
-fn start_turning(line: &mut Line<'_>) {
-    let own = line.own_letter();
-    let place = line.offers(own.len()).position(|letter| letter == own);
-    line.turn_to(place.and_then(|place| place.try_into().ok()).unwrap_or(0));
 }
 
 #[inline(never)]
 fn turn(line: &mut Line<'_>, step: Step) {
-    let last = line.offers(line.own_letter().len()).pass(u16::MAX).wrapping_add(can_insert(line).into());
-    line.turn_to(step.round(line.pick(), last));
+    loop {
+        line.turn_to(step.round(line.pick(), delete_sign(line)));
+        let inserts =
+            line.pick() == insert_sign(line) && line.cursor() < line.end() && line.first_offer().is_some();
+        if inserts || line.pick() == delete_sign(line) || !picked(line).is_empty() {
+            return;
+        }
+    }
+}
+
+/// Starts at the text's own letter, or else at the first that fits.
+#[inline(never)]
+fn start_turning(line: &mut Line<'_>) {
+    let own =
+        Some(line.own_letter()).filter(|own| !own.is_empty()).and_then(|own| line.place_of(own.as_bytes()));
+    line.turn_to(own.unwrap_or(delete_sign(line)));
+    if own.is_none() {
+        turn(line, Step::UP);
+    }
 }
 
 #[inline(never)]
 fn take_pick(line: &mut Line<'_>) {
     line.set_mode(Mode::Moving);
-    match picked(line) {
-        Pick::Letter(letter) if line.own_letter().is_empty() => line.type_in(letter),
-        Pick::Letter(letter) => _ = line.splice(1, letter),
-        Pick::Delete => _ = line.splice(1, ""),
-        Pick::Insert => {
-            line.splice(0, first_offer(line).unwrap_or_default());
-            line.turn_to(0);
-        }
+    if line.pick() == insert_sign(line) {
+        let first = line.first_offer().unwrap_or(0);
+        line.splice(0, line.offer(first, 0));
+        line.turn_to(first);
+    } else if line.cursor() < line.end() {
+        line.replace(picked(line));
+    } else {
+        line.type_in(picked(line));
     }
 }
 
-#[inline(never)]
 fn type_in(line: &mut Line<'_>, key: Key) -> Verdict {
-    let (is_fresh, length, letter) = (line.is_fresh(), line.length(), line.letter_for(key as u8));
+    let (is_fresh, letter) = (line.mode() == Mode::Fresh, line.letter_for(key as u8));
     if letter.is_none() && key != Key::Delete {
         return Verdict::Ignored;
     }
-    if line.cursor() > length || is_fresh && key == Key::Delete {
-        line.go_to(length);
+    if is_fresh && letter.is_some() {
+        line.go_to(0);
+        line.splice(line.end(), "");
     }
-    if let Some(letter) = letter {
-        if is_fresh {
-            line.splice(length, "");
-        }
-        line.type_in(letter);
-    } else {
-        line.rub_out();
+    if is_fresh || line.cursor() > line.end() {
+        line.go_to(line.end());
+    }
+    match letter {
+        Some(letter) => line.type_in(letter),
+        None => line.rub_out(),
     }
     line.set_mode(Mode::Typing);
     Verdict::GoesOn
 }
 
-impl Method for TextEditor<'_, 0> {
-    fn take(line: &mut Line<'_>, key: Key, step: Step) -> Verdict {
+impl Method for AtCursor {
+    fn place_cursor(line: &mut Line<'_>) {
+        line.go_to(line.cursor().min(tick(line)));
+        slip(line, Step::UP);
+        if line.cursor() == tick(line) && line.mode() == Mode::Turning {
+            line.set_mode(Mode::Moving);
+        }
+    }
+
+    fn take(line: &mut Line<'_>, step: Step) -> Verdict {
+        let key = step.key();
         if line.mode() == Mode::Turning {
             if matches!(key, Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise) {
                 turn(line, step);
@@ -165,28 +188,34 @@ impl Method for TextEditor<'_, 0> {
                 start_turning(line);
                 return Verdict::GoesOn;
             }
-            Key::Select | Key::Commit => return Verdict::Commit,
-            _ => return type_in(line, key),
+            Key::Select | Key::Commit => return Verdict::Store,
+            _ => return line.typist().map_or(Verdict::Ignored, |typist| (typist.take)(line, key)),
         };
         line.go_to(step.round(line.cursor(), tick(line)));
+        slip(line, step);
         line.set_mode(Mode::Moving);
         Verdict::GoesOn
     }
 
-    fn cursor_cell<'a>(line: &mut Line<'a>) -> Cell<'a> {
-        line.go_to(line.cursor().min(tick(line)));
-        let mut cell = Cell { letter: "", sign: None, blinks: line.mode() == Mode::Turning, end: " " };
-        if cell.blinks {
-            (cell.letter, cell.sign) = match picked(line) {
-                Pick::Letter(letter) => (letter, None),
-                Pick::Insert => (" ", Some(&signs::INSERT)),
-                Pick::Delete => (" ", Some(&signs::DELETE)),
-            };
+    fn pick<'a>(line: &Line<'a>) -> Option<Pick<'a>> {
+        (line.mode() == Mode::Turning).then(|| match picked(line) {
+            "" if line.pick() == insert_sign(line) => Pick::Sign(signs::INSERT),
+            "" => Pick::Sign(signs::DELETE),
+            letter => Pick::Letter(letter),
+        })
+    }
+
+    fn write_signs(line: &Line<'_>, end: usize, out: &mut Writer<'_>) {
+        let is_turned = line.mode() == Mode::Turning && line.cursor() == line.end();
+        if end > line.end() && !is_turned && line.first_offer().is_some() {
+            out.print("_");
         }
-        let shows_free_place = if cell.blinks { can_insert(line) } else { first_offer(line).is_some() };
-        if shows_free_place {
-            cell.end = "_ ";
+        if end > tick(line) {
+            out.__glyph(signs::DONE);
         }
-        cell
+    }
+
+    fn blinks(line: &Line<'_>) -> bool {
+        line.mode() == Mode::Turning
     }
 }

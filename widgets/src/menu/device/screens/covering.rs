@@ -7,11 +7,11 @@ use crate::menu::device::idle::Attention;
 use crate::menu::device::{Alarm, Ending, Overlay, Wizard};
 #[cfg(feature = "__inspect")]
 use crate::menu::inspect::{self, Appearance, Role};
+use crate::menu::kind::Kind;
 use crate::menu::label::{Caption, Label};
-use crate::menu::scan::Kind;
 
 impl<const DEPTH: usize> Screens<'_, DEPTH> {
-    /// Covers the screens below with `text` once `has_cause`, until Select or Back acknowledges it.
+    /// Covers the other screens with `text` once `has_cause`, until Select or Back acknowledges it.
     /// Returns whether that has just happened. It is raised again only after its cause has gone.
     ///
     /// It lights the display, and ignores keys for its first second. An edit underneath survives it.
@@ -31,7 +31,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         is_acknowledged
     }
 
-    /// Covers the screens below with `text` for a moment, or until a key. Returns whether it has just
+    /// Covers the other screens with `text` for a moment, or until a key. Returns whether it has just
     /// ended, after which you stop calling it.
     ///
     /// ```
@@ -63,7 +63,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         has_ended
     }
 
-    /// Covers the screens below with `text` and `answers`, of which the first is offered. Returns the one
+    /// Covers the other screens with `text` and `answers`, of which the first is offered. Returns the one
     /// that has just been picked, after which you stop calling it. It ignores keys for its first second.
     ///
     /// Like an action, an answer makes the device [save](crate::Device::should_save).
@@ -72,7 +72,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         let (canvas, names) = (self.canvas, answers.iter().map(|(name, _)| name as &dyn Caption));
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = &mut self.inspector {
-            if inspector.screen(&text, Kind::Question) {
+            if inspector.meet(&text, Kind::Question) {
                 (0..)
                     .zip(names.clone())
                     .for_each(|(place, name)| inspector.caption(Role::Option(place), name));
@@ -86,35 +86,36 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
             overlay.draw_question(&text, names, canvas);
             return None;
         };
-        let place = overlay.answer(key, &text, answers.len().try_into().unwrap_or(u16::MAX), canvas)?;
+        let place = overlay.answer(key, &text, answers.len(), canvas)?;
         self.end_overlay();
         self.note_change();
-        Some(answers.get(usize::from(place))?.1)
+        Some(answers.get(place)?.1)
     }
 
-    /// Covers the screens below with the items of `steps`, each in turn and with its editor open. Back
+    /// Covers the other screens with the items of `steps`, each in turn and with its editor open. Back
     /// goes to the one before. Returns how it has just ended; called again, it starts afresh.
     #[must_use = "it starts again unless you stop calling it"]
     pub fn wizard(&mut self, wizard: &mut Wizard, mut steps: impl FnMut(&mut Ui<'_>)) -> Option<Ending> {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = &mut self.inspector {
-            inspector.screen(&"»", Kind::Wizard);
+            inspector.meet(&"»", Kind::Wizard);
             if inspector.enter() {
                 inspect::walk(Appearance::of(&self.device.menu), *inspector, steps);
                 inspector.leave();
             }
             return None;
         }
-        self.has_preview |= wizard.may_hold_preview();
+        self.has_preview |= wizard.state().has_preview();
+        self.lineup.has_cover = true;
         let key = self.take_turn()?;
         self.cover_menu();
-        wizard.resemble(&self.device.menu);
+        wizard.resemble(self.device.menu.state());
         let Some(key) = key else {
             wizard.draw(self.canvas, &mut steps);
             return None;
         };
         let ending = wizard.answer(key, self.canvas, &mut steps);
-        if wizard.take_change() || ending == Some(Ending::Finished) {
+        if wizard.state().outbox().take_change() || ending == Some(Ending::Finished) {
             self.note_change();
         }
         ending
@@ -138,6 +139,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
 
     /// The same for an overlay, which gets only a key that is meant for it.
     fn take_turn_over(&mut self, text: &dyn Caption, kind: Kind) -> Option<(&mut Overlay, Option<Key>)> {
+        self.lineup.has_cover = true;
         let (Turn::Open(key), now) = (self.turn, self.canvas.now()) else { return None };
         self.turn = if key.is_some() { Turn::Spent } else { Turn::Drawn };
         self.cover_menu();
@@ -157,8 +159,8 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
 
     /// The menu's timeout waits while it is covered, except behind a PIN, which must lock again.
     fn cover_menu(&mut self) {
-        if !self.device.report.is_behind_lock {
-            self.device.menu.stop_clock();
+        if !self.device.menu.path().is_behind_lock() {
+            self.device.menu.state_mut().clock().stop();
         }
     }
 
@@ -166,7 +168,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     #[cfg(feature = "__inspect")]
     fn inspect_text(&mut self, text: &dyn Caption, kind: Kind) -> bool {
         let Some(inspector) = &mut self.inspector else { return false };
-        inspector.screen(text, kind);
+        inspector.meet(text, kind);
         inspector
             .page(&mut |canvas| _ = Overlay::new(text, kind, crate::Instant::ZERO).draw_text(text, canvas));
         true

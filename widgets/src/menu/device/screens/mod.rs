@@ -6,13 +6,14 @@ mod places;
 use core::fmt;
 
 use super::idle::{Attention, Lighting};
-use super::{Device, Overlay, Place, Sleep};
+use super::{Device, Lineup, Overlay, Place, Sleep};
 #[cfg(feature = "__inspect")]
 use crate::menu::inspect::Inspector;
 use crate::{Canvas, Instant, Key, Millis};
 
-/// The screens of a [`Device`]. Its function calls one method for each, the most urgent first. The
-/// first that has something to show gets the glass and the key, and the others keep their state.
+/// The screens of a [`Device`]. Its function calls one method for each. Alarms, notices, questions and
+/// wizards cover the home screen and the menu, and of those the first that is named gets the glass and
+/// the key. The others keep their state.
 ///
 /// ```
 /// use charui::menu::{Alarm, Ending, Wizard};
@@ -34,7 +35,7 @@ use crate::{Canvas, Instant, Key, Millis};
 ///         s.is_set_up = ending == Some(Ending::Finished);
 ///     }
 ///     if screens.takes(Key::CapitalA) {
-///         screens.open(&["Target"]);
+///         screens.jump(&["Target"]);
 ///     }
 ///     screens.home(|canvas, _| _ = canvas.print(target.show(s.degrees)));
 ///     screens.menu(|ui| _ = ui.number("Target", &mut s.target, target));
@@ -46,7 +47,7 @@ pub struct Screens<'a, const DEPTH: usize = 4> {
     turn: Turn,
     /// What was on the glass before this pass. It stays only if it is named again.
     overlay: Option<Overlay>,
-    has_home: bool,
+    lineup: Lineup,
     /// Whether a wizard has written a value that may yet be cancelled.
     has_preview: bool,
     lighting: Lighting,
@@ -70,7 +71,7 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
             device,
             canvas,
             turn: Turn::Open(key),
-            has_home: false,
+            lineup: Lineup::EMPTY,
             has_preview: false,
             lighting: Lighting { sleep: None, is_lit: None, attention: Attention::Usual },
             #[cfg(feature = "__inspect")]
@@ -80,25 +81,26 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
 
     /// Returns whether the frame is finished.
     pub(super) fn conclude(self) -> bool {
-        if self.has_home && self.turn == Turn::Open(None) {
+        let is_as_expected = core::mem::replace(&mut self.device.lineup, self.lineup) == self.lineup;
+        if is_as_expected && self.lineup.has_home && self.turn == Turn::Open(None) {
             // The app offers no menu at the moment.
             (self.device.place, self.device.jump) = (Place::Home, None);
             self.device.menu.reset();
             return false;
         }
-        let Device { idle, menu, report, .. } = self.device;
-        if menu.take_change() {
+        let (idle, menu) = (&mut self.device.idle, self.device.menu.state_mut());
+        if menu.outbox().take_change() {
             idle.note_change();
         }
-        let is_finished = matches!(self.turn, Turn::Drawn | Turn::Open(None));
+        let is_finished = is_as_expected && matches!(self.turn, Turn::Drawn | Turn::Open(None));
         if is_finished {
-            idle.time_saving(self.canvas, self.has_preview || menu.may_hold_preview(report.kind));
+            idle.time_saving(self.canvas, self.has_preview || menu.has_preview());
             idle.light(self.canvas, self.lighting);
         }
         is_finished
     }
 
-    /// Whether the key is `hot_key`, which no screen below then gets.
+    /// Whether the key is `hot_key`, which no screen that is named later then gets.
     pub fn takes(&mut self, hot_key: Key) -> bool {
         let is_pressed = self.turn == Turn::Open(Some(hot_key));
         if is_pressed {
@@ -132,6 +134,15 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
     /// Asks for another frame after `wait`, whichever screen shows, as to look at a sensor.
     pub fn wake_in(&self, wait: Millis) {
         self.canvas.wake_in(wait);
+    }
+
+    /// Whether the home screen and the menu must let their turn pass.
+    fn is_covered(&self) -> bool {
+        self.device.lineup.has_cover
+    }
+
+    fn has_home(&self) -> bool {
+        self.lineup.has_home || self.device.lineup.has_home
     }
 
     /// Gives the glass to the screen that asks first, with the key if there is one.

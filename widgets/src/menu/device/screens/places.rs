@@ -3,9 +3,9 @@
 use super::{Screens, Turn};
 use crate::menu::device::idle::Attention;
 use crate::menu::device::{Device, Jump, Place};
-use crate::menu::drive::{Order, Report, View};
 #[cfg(feature = "__inspect")]
 use crate::menu::inspect::{self, Appearance, Kind};
+use crate::menu::passes::Order;
 use crate::menu::{Crossing, Doorway, Event, Label, Ui};
 use crate::{Canvas, Key};
 
@@ -16,11 +16,11 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = &mut self.inspector {
             let mut draw = Some(draw);
-            inspector.screen(&"⌂", Kind::Home);
+            inspector.meet(&"⌂", Kind::Home);
             return inspector.page(&mut |canvas| draw.take().map_or((), |draw| draw(canvas, None)));
         }
-        self.has_home = true;
-        if self.device.place != Place::Home || self.device.jump.is_some() {
+        self.lineup.has_home = true;
+        if !self.is_at_home() || self.is_covered() {
             return;
         }
         match self.take_turn() {
@@ -30,7 +30,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         }
     }
 
-    /// The menu. It comes last. Without a [home](Self::home) screen it always shows.
+    /// The menu. Without a [home](Self::home) screen it always shows.
     pub fn menu(&mut self, mut items: impl FnMut(&mut Ui<'_>)) -> Option<Event> {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = &mut self.inspector {
@@ -44,7 +44,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     /// After a PIN on the way, it goes on to the item.
     ///
     /// Call it once. [`menu`](Self::menu) returns [`Event::Gone`] if there is no such item.
-    pub fn open(&mut self, path: &[impl Label]) {
+    pub fn jump(&mut self, path: &[impl Label]) {
         self.device.jump = Some(Jump::to(path));
         self.draw_again();
     }
@@ -62,50 +62,51 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     }
 
     fn any_menu(&mut self, items: &mut dyn FnMut(&mut Ui<'_>)) -> Option<Event> {
-        let (key, canvas) = (self.take_turn()?, self.canvas);
+        if self.is_at_home() || self.is_covered() {
+            return None;
+        }
+        let (has_home, key, canvas) = (self.has_home(), self.take_turn()?, self.canvas);
         let Device { menu, place, jump, idle, .. } = &mut *self.device;
         if *place == Place::Leaving {
             self.leave_menu(items);
             return None;
         }
-        let is_overdue = menu.has_run_out(canvas.now());
+        let is_overdue = menu.state_mut().clock().has_run_out(canvas.now());
         if is_overdue && jump.as_ref().is_some_and(|jump| jump.is_due(menu)) {
             // A PIN that has timed out under an alarm must lock before a jump can pass it.
             self.leave_menu(items);
             return Some(Event::TimedOut);
         } else if let Some(due) = jump.take_if(|jump| jump.is_due(menu)) {
             self.turn = Turn::Spent;
-            let is_new = due.is_new();
-            if !due.advance(jump, menu, canvas, items) {
-                return is_new.then_some(Event::Gone);
+            if due.advance(jump, menu, canvas, items) {
+                *place = Place::Menu;
+                idle.rouse(canvas.now());
             }
-            *place = Place::Menu;
-            idle.rouse(canvas.now());
-            return None;
+            return menu.state_mut().outbox().take_event();
         }
-        let report = menu.drive(canvas, key.map_or(Order::Draw, Order::Answer), View::Menu, items);
-        let event = report.event;
-        if report.kind.is_some() || report.is_behind_lock {
-            self.device.report = report;
-        }
-        if self.has_home && matches!(event, Some(Event::Exited | Event::TimedOut)) {
+        let event = match key {
+            Some(key) => menu.ui(canvas).answer(key, items),
+            None => menu.run(canvas, None, &mut *items),
+        };
+        let state = menu.state_mut();
+        if has_home && matches!(event, Some(Event::Exited | Event::TimedOut)) {
             self.leave_menu(items);
             return event;
         }
-        if event == Some(Event::Exited) {
-            // There is nowhere to go, so the timeout starts now, and not at whatever frame comes next.
-            self.turn = Turn::Spent;
-        }
-        if self.device.menu.is_held() {
+        state.clock().stay_after(event, canvas);
+        if state.clock().is_held() {
             self.lighting.attention = Attention::Watched;
         }
         event
     }
 
+    fn is_at_home(&self) -> bool {
+        self.has_home() && self.device.place == Place::Home && self.device.jump.is_none()
+    }
+
     fn leave_menu(&mut self, items: &mut dyn FnMut(&mut Ui<'_>)) {
-        self.device.menu.drive(self.canvas, Order::Close, View::Menu, items);
-        self.device.menu.stop_clock();
-        self.device.report = Report::NONE;
+        self.device.menu.obey(Order::Reset, self.canvas, items);
+        self.device.menu.state_mut().clock().stop();
         (self.device.place, self.turn) = (Place::Home, Turn::Spent);
     }
 

@@ -1,0 +1,129 @@
+//! What the audit is told about each item. It is not part of the API.
+
+use super::editing::{Bits, Extent, Rules, Step, Subject, Upkeep};
+use super::kind::Kind;
+use super::label::{Caption, Form, Name};
+use super::theme::Theme;
+use crate::{Canvas, Text, text};
+
+/// How many steps each way are tried in each field of an editor that names no extremes.
+const STEPS: u16 = 500;
+
+/// Is told about every item, depth first.
+pub trait Inspector {
+    /// An item of the current level. Returns whether to report its values.
+    fn item(&mut self, item: &Found<'_>) -> bool;
+    /// A value of the last item, and its short form.
+    fn value(&mut self, role: Role, value: &dyn Text, short: &dyn Text);
+    /// The last value has several fields. This is it up to the end of the next one.
+    fn field(&mut self, start: &dyn Text);
+    /// The last item is a text of at most so many characters.
+    fn capacity(&mut self, characters: usize);
+    /// The last item is a page. `draw` draws it with no key.
+    fn page(&mut self, draw: &mut dyn FnMut(&mut Canvas<'_>));
+    /// The current level draws something between its fields.
+    fn backdrop(&mut self, draw: &mut dyn FnMut(&mut Canvas<'_>));
+    /// The next item is a field in these cells.
+    fn place(&mut self, column: u8, row: u8, width: u8);
+    /// The menu function has picked a language.
+    fn theme(&mut self, theme: &'static Theme);
+    /// The last item is a submenu. Returns whether to go in.
+    fn enter(&mut self) -> bool;
+    /// The submenu ends.
+    fn leave(&mut self);
+}
+
+/// An item, as an [`Inspector`] sees it.
+#[expect(missing_debug_implementations, reason = "text has no `Debug`")]
+pub struct Found<'a> {
+    /// Its kind.
+    pub kind: Kind,
+    /// Its label.
+    pub label: &'a dyn Text,
+    /// Its short label as it shows, or else the full one.
+    pub short: &'a dyn Text,
+    /// Whether Select acts on it.
+    pub enabled: bool,
+    /// What tells it from the others of its kind on its level.
+    pub name: Name,
+}
+
+/// What a value is to its item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// The one that it has now.
+    Current,
+    /// The lowest of a range, or after it the highest.
+    Extreme,
+    /// One that keys lead to, with a number that puts it in order.
+    Option(u64),
+    /// The characters that a text editor offers.
+    Alphabet,
+}
+
+impl dyn Inspector + '_ {
+    /// An item, or a screen of a device. Returns whether to report its values.
+    pub(super) fn meet(&mut self, label: &dyn Caption, kind: Kind) -> bool {
+        let (bare, short) = (label.text(Form::Bare), label.text(Form::Short));
+        self.item(&Found {
+            kind,
+            label: &bare,
+            short: &short,
+            enabled: label.is_enabled(),
+            name: label.name(),
+        })
+    }
+
+    pub(super) fn options<const N: usize>(&mut self, current: &dyn Caption, options: [&str; N]) {
+        self.caption(Role::Current, current);
+        (0..).zip(options).for_each(|(place, option)| self.caption(Role::Option(place), &option));
+    }
+
+    pub(super) fn caption(&mut self, role: Role, value: &dyn Caption) {
+        self.value(role, &value.text(Form::Full), &value.text(Form::Short));
+    }
+
+    pub(super) fn text(&mut self, current: &dyn Caption, (alphabet, capacity): (&str, usize)) {
+        self.options(current, []);
+        self.value(Role::Alphabet, &alphabet, &alphabet);
+        self.capacity(capacity);
+    }
+
+    /// The current value, then the editor's own extremes, or else what its keys lead to.
+    pub(super) fn explore(&mut self, subject: &Subject<'_>) {
+        let (rules, mut start) = (subject.rules(), *subject.shown());
+        self.draft(Role::Current, rules, start);
+        if let Some(extremes) = rules.extremes() {
+            return extremes.into_iter().for_each(|bits| self.draft(Role::Extreme, rules, bits));
+        }
+        if rules.keep(&mut start, Upkeep::Anchor) && rules.keep(&mut start, Upkeep::Constrain) {
+            self.draft(Role::Option(rules.rank(&start)), rules, start);
+        }
+        for step in [Step::DOWN, Step::UP] {
+            let mut draft = start;
+            for field in 0..rules.fields().count {
+                let first = draft;
+                for _ in 0..STEPS {
+                    let mut next = draft;
+                    rules.step(&mut next, field, step);
+                    rules.keep(&mut next, Upkeep::Constrain);
+                    if next == draft || next == first {
+                        break;
+                    }
+                    draft = next;
+                    self.draft(Role::Option(rules.rank(&draft)), rules, draft);
+                }
+            }
+        }
+    }
+
+    fn draft(&mut self, role: Role, rules: &dyn Rules, bits: Bits) {
+        let (subject, count) = (Subject::new(rules, bits), rules.fields().count);
+        self.caption(role, &subject);
+        for last in (0..count).filter(|_| count > 1) {
+            self.field(&text::from_fn(|out| {
+                subject.write_fields(Extent::ToCursor { first: 0, last }, Form::Full, out);
+            }));
+        }
+    }
+}

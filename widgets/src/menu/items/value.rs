@@ -1,0 +1,120 @@
+//! Items with an editor. What depends on the value's type only loads and stores.
+
+use core::net::Ipv4Addr;
+
+use super::Ui;
+use crate::Numeric;
+use crate::menu::editing::{Dial, Keys};
+use crate::menu::editors::{
+    Choice, Date, DateEditor, Editor, Ipv4Editor, Number, Scale, Scaled, Setting, Time, TimeEditor, operating,
+};
+use crate::menu::event::Edit;
+use crate::menu::kind::Kind;
+use crate::menu::label::{self, Caption, Label};
+use crate::menu::passes::Duty;
+
+#[expect(clippy::inline_always, reason = "a label's options and a number's limits fold only at the call")]
+impl Ui<'_> {
+    /// A number, perhaps shown with decimals and a unit.
+    #[inline(always)]
+    pub fn number<T: Numeric>(&mut self, label: impl Label, value: &mut T, number: Number<'_, T>) -> Edit {
+        if !T::IS_WHOLE || !self.has_plain_dial(&label) {
+            return self.edit(label, value, number);
+        }
+        if let Some(edit) = number.full_editor() {
+            return edit(&mut self.run, &label, value, &{ number });
+        }
+        self.plain_number(&label, value, &number.scale())
+    }
+
+    /// One of several named values. For one that wraps round, pass a [`Choice`] to [`edit`](Self::edit).
+    #[inline(always)]
+    pub fn choice<T: Copy + PartialEq, L: Label>(
+        &mut self,
+        label: impl Label,
+        value: &mut T,
+        options: &[(L, T)],
+    ) -> Edit {
+        if self.has_plain_dial(&label) {
+            self.plain_choice(&label, &Choice::new(options).of(value))
+        } else {
+            self.edit(label, value, Choice::new(options))
+        }
+    }
+
+    /// Hours and minutes. For seconds or a 12-hour clock, pass a [`TimeEditor`] to [`edit`](Self::edit).
+    pub fn time(&mut self, label: impl Label, value: &mut Time) -> Edit {
+        self.edit(label, value, TimeEditor::new())
+    }
+
+    /// A date from 2000 to 2099. For other years or orders, pass a [`DateEditor`] to [`edit`](Self::edit).
+    pub fn date(&mut self, label: impl Label, value: &mut Date) -> Edit {
+        self.edit(label, value, DateEditor::new())
+    }
+
+    /// An IPv4 address.
+    pub fn ipv4(&mut self, label: impl Label, value: &mut Ipv4Addr) -> Edit {
+        self.edit(label, value, Ipv4Editor)
+    }
+
+    /// A value with any [`Editor`]. Select opens it, goes from field to field, and commits after the
+    /// last. Back cancels.
+    #[inline(always)]
+    pub fn edit<E: Editor>(&mut self, label: impl Label, value: &mut E::Value, editor: E) -> Edit {
+        if label::is_live(&label) {
+            self.edit_live(&label, value, &editor)
+        } else {
+            operating::edit(&mut self.run, &label, value, &editor)
+        }
+    }
+
+    /// Integers and choices have dials of their own, so a menu of only these links no fields, typing or previews.
+    fn has_plain_dial(&mut self, label: &impl Label) -> bool {
+        #[cfg(feature = "__inspect")]
+        if self.run.inspector().is_some() {
+            return false;
+        }
+        !label::is_live(label)
+    }
+
+    #[inline(never)]
+    fn plain_number<T: Numeric>(
+        &mut self,
+        label: &dyn Caption,
+        value: &mut T,
+        scale: &Scale<'_, T::Ordinal>,
+    ) -> Edit {
+        let mut dial = Scaled::new(scale, value.to_raw());
+        let edit = self.turn(label, &mut dial, Kind::Value);
+        if edit.changed() {
+            *value = T::from_raw(dial.shown());
+        }
+        edit
+    }
+
+    #[inline(never)]
+    fn plain_choice(&mut self, label: &dyn Caption, setting: &dyn Setting) -> Edit {
+        let mut wheel = setting.wheel();
+        let edit = self.turn(label, &mut wheel, Kind::Choice);
+        if edit.changed() {
+            setting.choose(wheel.place());
+        }
+        edit
+    }
+
+    /// An item with a plain dial.
+    #[inline(never)]
+    fn turn(&mut self, label: &dyn Caption, dial: &mut dyn Dial, kind: Kind) -> Edit {
+        if !self.run.meet(label, kind) {
+            return Edit::NONE;
+        }
+        let standing = self.run.resume(dial);
+        match self.run.duty() {
+            Duty::Answer(answering) => return answering.work(dial, Keys::Steps, standing),
+            Duty::Paint(mut painting) => painting.value(label, dial),
+            #[cfg(feature = "__inspect")]
+            Duty::Inspect(_) => {}
+        }
+        Edit::NONE
+    }
+}
