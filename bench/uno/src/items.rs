@@ -3,8 +3,8 @@
 use core::net::Ipv4Addr;
 
 use charui::heapless::String;
-use charui::menu::{Date, TextBuffer, TextEntry, Time};
-use charui::{Number, Ui};
+use charui::menu::{Conversion, Date, Digits, DurationEditor, Lock, TextBuffer, TextEditor, TextEntry, Time};
+use charui::{Item, Number, Ui};
 
 const fn count(chosen: bool) -> usize {
     match chosen {
@@ -53,6 +53,21 @@ pub fn further() -> impl FnMut(&mut Ui) {
             ui.number(label, value, Number::new(-99_999..=99_999).decimals(2))
         });
         narrow: ("number-u8", 0_u8, |ui, label, value| ui.number(label, value, Number::new(0..=99).unit("s")));
+        floats: ("number-f32", 0.0_f32, |ui, label, value| ui.number(label, value, Number::new(0.0..=9.9).decimals(1)));
+        bars: ("bar", 0_u8, |ui, label, value| ui.number(label, value, Number::new(0..=99).bar()));
+        typed: ("typed", 0_u8, |ui, label, value| ui.number(label, value, Number::new(0..=99).typed()));
+        live: ("live", 0_u8, |ui, label, value| ui.number(Item::new(label).live(), value, Number::new(0..=99)));
+        converted: ("converted", 0_i16, |ui, label, value| {
+            ui.edit(label, value, Number::new(0..=99).shown_as(Conversion::FAHRENHEIT))
+        });
+        digits: ("digits", 0_u16, |ui, label, value| ui.edit(label, value, Digits::new(0..=9999)));
+        durations: ("duration", 0_u16, |ui, label, value| ui.edit(label, value, DurationEditor::hours_minutes(0..=600)));
+        fields: ("field", false, |ui, label, value| ui.at(0, 0, 5).toggle(label, value));
+        lists: ("list", false, |ui, label, fired| ui.list(100, |ui, _| *fired ^= ui.action(label).selected()));
+        locks: ("locked", Lock::new(), |ui, label, lock| ui.locked(label, lock, 1234, |_| ()));
+        strings: ("string", (String::<8>::new(), TextBuffer::<8>::new()), |ui, label, (value, buffer)| {
+            ui.string(label, value, TextEditor::new(buffer))
+        });
         pages: ("page", (), |ui, label, ()| ui.page(label, |canvas, _| _ = canvas.print(label)));
         submenus: ("submenu", (), |ui, label, ()| ui.submenu(label, |_| ()));
         texts: ("text", (String::<8>::new(), TextBuffer::<8>::new()), |ui, label, (value, buffer)| {

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use charui_core::{Key, Panel};
+use charui::{Key, Panel};
 use charui_sim::Screen;
 use charui_sim::emulator::{Emulator, Fault, Line, Model, Oscillator, Part};
 

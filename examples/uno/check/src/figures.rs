@@ -7,11 +7,37 @@ use crate::board::Response;
 use crate::elf::Elf;
 use crate::mcu::cycles;
 
-const MAX_FLASH_BYTES: u64 = 13_000;
-const MAX_RAM_BYTES: u64 = 720;
-const MAX_MEAN_LATENCY: Duration = Duration::from_micros(1_500);
-const MAX_WORST_LATENCY: Duration = Duration::from_millis(3);
-const MAX_INSTRUCTIONS: usize = 200;
+pub struct Ceilings {
+    flash_bytes: u64,
+    ram_bytes: u64,
+    mean_latency: Duration,
+    worst_latency: Duration,
+    instructions: usize,
+}
+
+impl Ceilings {
+    pub const REFERENCE: Self = Self {
+        flash_bytes: 13_000,
+        ram_bytes: 720,
+        mean_latency: Duration::from_micros(1_500),
+        worst_latency: Duration::from_millis(3),
+        instructions: 200,
+    };
+    pub const FERMENTER: Self = Self {
+        flash_bytes: 27_500,
+        ram_bytes: 1_190,
+        mean_latency: Duration::from_micros(2_800),
+        worst_latency: Duration::from_micros(5_400),
+        instructions: 790,
+    };
+    pub const PLAIN: Self = Self {
+        flash_bytes: 30_000,
+        ram_bytes: 1_700,
+        mean_latency: Duration::from_micros(4_000),
+        worst_latency: Duration::from_micros(12_300),
+        instructions: 800,
+    };
+}
 
 pub struct Figures {
     flash_bytes: u64,
@@ -38,16 +64,16 @@ impl Figures {
     }
 
     /// A complaint for each ceiling that is passed.
-    pub fn excesses(&self) -> impl Iterator<Item = String> {
+    pub fn excesses(&self, ceilings: &Ceilings) -> impl Iterator<Item = String> + use<> {
         fn over<T: PartialOrd + fmt::Debug>(name: &str, figure: &T, ceiling: &T) -> Option<String> {
             (figure > ceiling).then(|| format!("{name}: {figure:?} is over the ceiling of {ceiling:?}"))
         }
         [
-            over("flash bytes", &self.flash_bytes, &MAX_FLASH_BYTES),
-            over("RAM bytes", &self.ram_bytes(), &MAX_RAM_BYTES),
-            over("mean key to glass", &self.mean_latency, &MAX_MEAN_LATENCY),
-            over("worst key to glass", &self.worst_latency, &MAX_WORST_LATENCY),
-            over("instructions", &self.instructions, &MAX_INSTRUCTIONS),
+            over("flash bytes", &self.flash_bytes, &ceilings.flash_bytes),
+            over("RAM bytes", &self.ram_bytes(), &ceilings.ram_bytes),
+            over("mean key to glass", &self.mean_latency, &ceilings.mean_latency),
+            over("worst key to glass", &self.worst_latency, &ceilings.worst_latency),
+            over("instructions", &self.instructions, &ceilings.instructions),
         ]
         .into_iter()
         .flatten()

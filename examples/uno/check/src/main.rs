@@ -4,19 +4,23 @@ mod board;
 mod elf;
 mod figures;
 mod mcu;
+#[path = "../../src/bin/plain/menu.rs"]
+mod plain;
 mod tour;
 
+use std::ffi::OsStr;
 use std::path::Path;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
-use charui_core::Key;
-use charui_sim::{Script, Step};
+use charui::{Key, Menu, MenuApp, Millis, Panel, Ui};
+use charui_apps::fermenter::{self, Fermenter};
+use charui_sim::{Harness, Script, Step};
 
 use self::board::{Board, Response};
 use self::elf::Elf;
-use self::figures::Figures;
+use self::figures::{Ceilings, Figures};
 use self::tour::Row;
 
 const TOUR_KEY_PERIOD: Duration = Duration::from_millis(200);
@@ -24,8 +28,8 @@ const TOUR_KEY_PERIOD: Duration = Duration::from_millis(200);
 const SCRIPT_KEY_PERIOD: Duration = Duration::from_millis(600);
 
 const USAGE: &str = "\
-usage: charui-uno-check ELF              checks the reference menu: screens, timing, symbols and ceilings
-       charui-uno-check ELF --measure    the same without symbols and ceilings
+usage: charui-uno-check ELF              checks the firmware of that name: screens, timing, symbols and ceilings
+       charui-uno-check ELF --measure    checks the reference menu, without symbols and ceilings
        charui-uno-check ELF --keys KEYS  measures any firmware on a key script, such as \"down select\"";
 
 fn main() -> ExitCode {
@@ -46,9 +50,13 @@ fn run() -> Result<()> {
 
 fn check(firmware: &Path) -> Result<()> {
     let elf = Elf::read(firmware)?;
-    let figures = take_tour(firmware, &elf)?;
+    let (figures, ceilings) = match firmware.file_stem().and_then(OsStr::to_str) {
+        Some("fermenter") => (follow_preview(firmware, &elf, fermenter::menu)?, Ceilings::FERMENTER),
+        Some("plain") => (follow_preview(firmware, &elf, plain::items)?, Ceilings::PLAIN),
+        _ => (take_tour(firmware, &elf)?, Ceilings::REFERENCE),
+    };
     let symbols = elf.forbidden_symbols().map(|name| format!("panic or formatting code: {name}"));
-    let complaints: Vec<_> = symbols.chain(figures.excesses()).collect();
+    let complaints: Vec<_> = symbols.chain(figures.excesses(&ceilings)).collect();
     ensure!(complaints.is_empty(), "the firmware costs too much\n{}", complaints.join("\n"));
     Ok(())
 }
@@ -64,6 +72,30 @@ fn take_tour(firmware: &Path, elf: &Elf) -> Result<Figures> {
     Ok(figures)
 }
 
+/// Plays the same keys on the firmware and on the host, where the fermenter's menu must look the same.
+fn follow_preview(firmware: &Path, elf: &Elf, items: fn(&mut Ui<'_>, &mut Fermenter)) -> Result<Figures> {
+    let app = MenuApp::new(Fermenter::default(), items).with_menu(Menu::new().readable());
+    let mut preview = Harness::new(Panel::LCD_16X2, app);
+    let (mut board, first) = Board::boot(firmware, TOUR_KEY_PERIOD)?;
+    report(None, &first, &[])?;
+    let mut compare = |board: &mut Board, script: &str| -> Result<Vec<Response>> {
+        let responses = keys(&script.parse()?)?.into_iter().map(|key| {
+            let response = press(board, key, &[])?;
+            let rows =
+                preview.press(key).wait(Millis(TOUR_KEY_PERIOD.as_millis().try_into()?)).screen().rows();
+            ensure!(response.rows == rows, "the preview shows │{}│", rows.join("│"));
+            Ok(response)
+        });
+        responses.collect()
+    };
+    let responses = compare(&mut board, tour::FERMENTER_MEASURED)?;
+    let figures = Figures::new(elf, board.deepest_stack_bytes(), &responses);
+    println!("\nNot in the figures:");
+    compare(&mut board, tour::FERMENTER_UNMEASURED)?;
+    println!("\n{figures}");
+    Ok(figures)
+}
+
 fn follow(board: &mut Board, steps: &[(Key, Row)]) -> Result<Vec<Response>> {
     steps.iter().map(|&(key, row)| press(board, key, &[row])).collect()
 }
@@ -72,13 +104,18 @@ fn play(firmware: &Path, script: &Script) -> Result<()> {
     let elf = Elf::read(firmware)?;
     let (mut board, first) = Board::boot(firmware, SCRIPT_KEY_PERIOD)?;
     report(None, &first, &[])?;
-    let mut responses = Vec::new();
-    for step in script.steps() {
-        let Step::Press(key) = step else { bail!("keys come at a fixed pace here, so leave out the waits") };
-        responses.push(press(&mut board, key, &[])?);
-    }
+    let responses: Vec<_> =
+        keys(script)?.into_iter().map(|key| press(&mut board, key, &[])).collect::<Result<_>>()?;
     println!("\n{}", Figures::new(&elf, board.deepest_stack_bytes(), &responses));
     Ok(())
+}
+
+fn keys(script: &Script) -> Result<Vec<Key>> {
+    let key = |step| match step {
+        Step::Press(key) => Ok(key),
+        _ => bail!("keys come at a fixed pace here, so leave out the waits"),
+    };
+    script.steps().map(key).collect()
 }
 
 fn press(board: &mut Board, key: Key, expected: &[Row]) -> Result<Response> {

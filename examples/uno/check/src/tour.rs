@@ -1,6 +1,6 @@
-//! The keys to press on the reference menu, and what each must bring onto the glass.
+//! The keys to press on each menu, and for the reference menu what each must bring onto the glass.
 
-use charui_core::Key::{self, Back, Down, Select, Up};
+use charui::Key::{self, Back, Down, Select, Up};
 
 /// A label and its value, which must share a row. Markers are the theme's business.
 #[derive(Clone, Copy, Debug)]
@@ -58,3 +58,12 @@ pub const UNMEASURED: [(Key, Row); 9] = [
     (Down, Row("Target", "20°C")),
     (Back, Row("Target", "21°C")),
 ];
+
+/// The 49 keys on which frameworks are compared with the fermenter's menu.
+pub const FERMENTER_MEASURED: &str = "\
+    select up*2 select down select down select up select down*2 select down*2 select up*2 select \
+    down*3 select back down*4 select down*5 back up*3 select down select down*2 select back up*4";
+
+/// What those leave out: the text editor, and an action.
+pub const FERMENTER_UNMEASURED: &str =
+    "down*8 select select select up*2 select down*5 select down*2 select back";

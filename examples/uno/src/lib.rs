@@ -1,10 +1,13 @@
-//! The little of an ATmega328P at 16 MHz that the firmware needs.
+//! The little of an ATmega328P at 16 MHz that the firmware needs. The wiring is in README.md.
+
+#![no_std]
+#![feature(abi_avr_interrupt, asm_experimental_arch)]
 
 use core::arch::asm;
 use core::cell::Cell;
 use core::convert::Infallible;
 
-use avr_device::atmega328p::{PORTB, PORTC, PORTD, Peripherals};
+use avr_device::atmega328p::{CPU, PORTB, PORTC, PORTD, Peripherals};
 use avr_device::interrupt::{self, Mutex};
 use charui::{Instant, Key};
 use charui_hal::Parallel;
@@ -77,9 +80,20 @@ pub struct Keys {
 }
 
 impl Keys {
+    /// Waits for a key, or until a frame `is_due` without one.
+    #[inline(never)] // Its registers then stay off the stack while the menu draws.
+    pub fn wait(&mut self, is_due: impl Fn() -> bool) -> Option<Key> {
+        loop {
+            let key = self.pressed();
+            if key.is_some() || is_due() {
+                return key;
+            }
+        }
+    }
+
     /// The key that has gone down since the last call. Like the other frameworks' builds, this does
     /// not debounce. A product would use `charui::input::Button`.
-    pub fn pressed(&mut self) -> Option<Key> {
+    fn pressed(&mut self) -> Option<Key> {
         // SAFETY: reading the pins changes nothing.
         let held = !unsafe { PORTC::steal() }.pinc().read().bits() & KEY_PINS;
         match held & !core::mem::replace(&mut self.held, held) {
@@ -90,6 +104,12 @@ impl Keys {
             _ => None,
         }
     }
+}
+
+/// Stands in for the work of an action.
+pub fn write_scratch_register(value: u8) {
+    // SAFETY: nothing else uses this register, and any value is allowed.
+    unsafe { CPU::steal().gpior0().write(|w| w.bits(value)) };
 }
 
 pub struct Clock;
@@ -154,4 +174,13 @@ impl DelayNs for Delay {
     fn delay_ms(&mut self, ms: u32) {
         Self::in_parts(ms, |ms| (0..ms).for_each(|_| Self.delay_us(1000)));
     }
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    unsafe extern "C" {
+        /// Defined nowhere, so the firmware links only while nothing in it can panic.
+        safe fn firmware_can_panic() -> !;
+    }
+    firmware_can_panic()
 }
