@@ -74,13 +74,19 @@ impl<'a> Conversion<'a> {
 pub struct Converted<'a, T> {
     number: Number<'a, T>,
     conversion: Conversion<'a>,
+    /// A function pointer, so that firmware links no typing unless the number asks for it.
+    typing: Option<TypeIn<T>>,
 }
+
+type TypeIn<T> = fn(&Converted<'_, T>, &mut u64, Change<'_>) -> Outcome;
 
 impl<'a, T: Numeric> Converted<'a, T> {
     const GUARD: u8 = if T::IS_WHOLE { 0 } else { GUARD_DIGITS };
 
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
     pub(super) const fn new(number: Number<'a, T>, conversion: Conversion<'a>) -> Self {
-        Self { number, conversion }
+        let typing: TypeIn<T> = |editor, draft, change| editor.type_in(draft, change);
+        Self { typing: if number.is_typed() { Some(typing) } else { None }, number, conversion }
     }
 
     /// A stored value as this editor shows it, for a reading or a home screen.
@@ -126,6 +132,22 @@ impl<'a, T: Numeric> Converted<'a, T> {
         self.number.step(T::ZERO).steady().adjust(from, 0, step)
     }
 
+    fn type_in(&self, draft: &mut u64, change: Change<'_>) -> Outcome {
+        match change {
+            Change::Type(ascii, typing) => {
+                let so_far = if typing.place == Place::Whole(0) { ORIGIN } else { *draft };
+                let Some((typed, outcome)) = self.scale().type_in(so_far, ascii, typing) else {
+                    return Outcome::Refused;
+                };
+                *draft = typed;
+                return outcome;
+            }
+            Change::SettleField => *draft = self.load(&self.stored(*draft)),
+            Change::Settle => {}
+        }
+        Outcome::Done
+    }
+
     fn scale(&self) -> Scale<'a, u64> {
         let Scale { step, decimals, digits, wraps, unit, .. } = self.number.scale();
         let ([min, max], step) = (self.number.limits(), step.into());
@@ -136,7 +158,7 @@ impl<'a, T: Numeric> Converted<'a, T> {
 
     /// The decimals that show, and how many stored counts make so many counts that show.
     fn rates(&self) -> (u8, u64, u64) {
-        let per = u64::from(self.conversion.per).saturating_mul(power_of_ten(Self::GUARD).unwrap_or(1));
+        let per = product(self.conversion.per.into(), power_of_ten(Self::GUARD).unwrap_or(1));
         (self.number.scale().decimals, per, self.conversion.times.into())
     }
 
@@ -160,6 +182,12 @@ impl<'a, T: Numeric> Converted<'a, T> {
     }
 }
 
+/// It saturates. An AVR takes some hundred bytes for each copy of that.
+#[inline(never)]
+fn product(first: u64, second: u64) -> u64 {
+    first.saturating_mul(second)
+}
+
 fn multiple_below(shown: u64, step: u64) -> u64 {
     let (_, rest) = shown.abs_diff(ORIGIN).div_rem(step);
     shown.saturating_sub(if shown < ORIGIN && rest != 0 { step.wrapping_sub(rest) } else { rest })
@@ -172,8 +200,8 @@ fn multiple_above(shown: u64, step: u64) -> u64 {
 /// Multiplies the distance from `origin` by a fraction, and rounds half away from zero. It saturates.
 fn rescaled(ordinal: u64, origin: u64, new_origin: u64, times: u64, per: u64) -> u64 {
     let (wholes, rest) = ordinal.abs_diff(origin).div_rem(per);
-    let (part, _) = rest.saturating_mul(times).saturating_add(per >> 1).div_rem(per);
-    let size = wholes.saturating_mul(times).saturating_add(part);
+    let (part, _) = product(rest, times).saturating_add(per >> 1).div_rem(per);
+    let size = product(wholes, times).saturating_add(part);
     if ordinal < origin { new_origin.saturating_sub(size) } else { new_origin.saturating_add(size) }
 }
 
@@ -211,20 +239,7 @@ impl<T: Numeric> Editor for Converted<'_, T> {
     }
 
     fn __change(&self, draft: &mut u64, _: u8, change: Change<'_>) -> Outcome {
-        match change {
-            Change::Type(..) if !self.number.is_typed() => return Outcome::Refused,
-            Change::Type(ascii, typing) => {
-                let so_far = if typing.place == Place::Whole(0) { ORIGIN } else { *draft };
-                let Some((typed, outcome)) = self.scale().type_in(so_far, ascii, typing) else {
-                    return Outcome::Refused;
-                };
-                *draft = typed;
-                return outcome;
-            }
-            Change::SettleField => *draft = self.load(&self.stored(*draft)),
-            Change::Settle => {}
-        }
-        Outcome::Done
+        self.typing.map_or(Outcome::Refused, |type_in| type_in(self, draft, change))
     }
 
     fn __write(&self, draft: u64, _: u8, view: View, out: &mut Writer<'_>) {

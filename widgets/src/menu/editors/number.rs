@@ -148,7 +148,7 @@ impl<'a, T: Numeric> Number<'a, T> {
         self.accelerates
     }
 
-    pub(super) fn is_typed(&self) -> bool {
+    pub(super) const fn is_typed(&self) -> bool {
         self.typing.is_some()
     }
 
