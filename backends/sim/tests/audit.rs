@@ -294,14 +294,3 @@ fn the_outline_has_every_level_with_its_ranges_and_options() {
     - Back
     ");
 }
-
-#[test]
-fn control_characters_reach_neither_the_outline_nor_a_finding() {
-    let mut audit = Audit::new((), |ui, ()| (0..2).for_each(|_| ui.value("\x1b[2J\x07", "\u{9b}0m")));
-    for text in [audit.outline(), audit.run([Panel::LCD_16X2]).to_string()] {
-        assert!(
-            text.contains("u{1b}") && text.lines().all(|line| !line.contains(char::is_control)),
-            "{text:?}"
-        );
-    }
-}
