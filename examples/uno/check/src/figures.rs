@@ -33,7 +33,7 @@ impl Ceilings {
     pub const PLAIN: Self = Self {
         flash_bytes: 30_000,
         ram_bytes: 1_700,
-        mean_latency: Duration::from_micros(4_000),
+        mean_latency: Duration::from_millis(4),
         worst_latency: Duration::from_micros(12_300),
         instructions: 800,
     };
