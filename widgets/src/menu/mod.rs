@@ -28,8 +28,8 @@ pub use self::app::MenuApp;
 pub use self::device::{Alarm, Device, DeviceApp, Ending, Screens, Sleep, Wizard};
 pub use self::editing::Step;
 pub use self::editors::{
-    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Number, Time,
-    TimeEditor,
+    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Ipv4Editor,
+    Number, Time, TimeEditor,
 };
 pub use self::event::{Edit, Event};
 pub use self::items::{Action, Lock, Ui};

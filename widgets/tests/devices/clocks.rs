@@ -78,9 +78,9 @@ proptest! {
     fn a_time_is_typed_as_it_shows(hour in 0..24_u8, minute in 0..60_u8) {
         let time = Time::new(hour, minute, 0).unwrap();
         for (editor, typed) in [
-            (TimeEditor::new().twelve_hour(), twelve_hour(time)),
-            (TimeEditor::new(), format!("{hour:02}{minute:02}")),
-            (TimeEditor::new(), format!("{hour}:{minute:02}")),
+            (TimeEditor::new().typed().twelve_hour(), twelve_hour(time)),
+            (TimeEditor::new().typed(), format!("{hour:02}{minute:02}")),
+            (TimeEditor::new().typed(), format!("{hour}:{minute:02}")),
         ] {
             let mut editing = Editing::open(editor, Time::new(15, 45, 0).unwrap());
             prop_assert_eq!(editing.play(&format!("\"{typed}\"")).commit(), time);
@@ -107,9 +107,9 @@ proptest! {
         let wanted = date([day, month, year]);
         let day = wanted.day();
         for (editor, typed) in [
-            (DateEditor::new(), format!("{year}{month:02}{day:02}")),
-            (DateEditor::new().day_first("."), format!("{day}.{month}.{year}")),
-            (DateEditor::new().month_first("/"), format!("{month:02}/{day:02}/{year}")),
+            (DateEditor::new().typed(), format!("{year}{month:02}{day:02}")),
+            (DateEditor::new().typed().day_first("."), format!("{day}.{month}.{year}")),
+            (DateEditor::new().typed().month_first("/"), format!("{month:02}/{day:02}/{year}")),
         ] {
             let mut editing = Editing::open(editor, date([10, 2, 2001]));
             prop_assert_eq!(editing.play(&format!("\"{typed}\" select")).value(), wanted);

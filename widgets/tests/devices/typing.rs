@@ -2,6 +2,7 @@
 
 use std::net::Ipv4Addr;
 
+use charui::menu::Ipv4Editor;
 use charui::{Menu, Number};
 use proptest::prelude::*;
 
@@ -69,7 +70,14 @@ fn a_digit_opens_a_closed_number_and_a_letter_does_not() {
 #[test]
 fn an_address_is_typed_as_it_is_written() {
     for address in ["192.168.1.20", "10.0.0.1", "172.30.99.255", "0.0.0.0"] {
-        let mut lcd = menu(Ipv4Addr::LOCALHOST, |ui, address| _ = ui.ipv4("IP", address));
+        let mut lcd =
+            menu(Ipv4Addr::LOCALHOST, |ui, address| _ = ui.edit("IP", address, Ipv4Editor::new().typed()));
         assert_eq!(lcd.play(&format!("\"{address}\" select")).app().state().to_string(), address);
     }
+}
+
+#[test]
+fn an_editor_that_is_not_typed_stays_closed_at_a_digit() {
+    let mut lcd = menu(Ipv4Addr::LOCALHOST, |ui, address| _ = ui.ipv4("IP", address));
+    lcd.play(r#""10""#).assert_rows(&[">IP   127.0.0.1 ", ""]);
 }

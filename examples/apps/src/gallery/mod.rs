@@ -112,9 +112,9 @@ fn editors(ui: &mut Ui, s: &mut Settings) {
     ui.edit("Trim", &mut s.trim_hertz, Digits::new(-999..=999).unit("Hz"));
     ui.edit("Timer", &mut s.timer_seconds, DurationEditor::minutes_seconds(5..=3599));
     ui.time("Alarm", &mut s.alarm);
-    ui.edit("Wake", &mut s.alarm, TimeEditor::new().twelve_hour());
+    ui.edit("Wake", &mut s.alarm, TimeEditor::new().twelve_hour().typed());
     ui.date("Date", &mut s.date);
-    ui.edit("Due", &mut s.date, DateEditor::new().day_first("."));
+    ui.edit("Due", &mut s.date, DateEditor::new().day_first(".").typed());
     ui.ipv4("IP", &mut s.address);
     ui.edit("Size", &mut s.size, [Number::new(8..=40).unit("x"), Number::new(1..=4)]);
     ui.string("Name", &mut s.name, TextEditor::new(&mut s.buffer).small_letters().typed());

@@ -10,7 +10,7 @@ use super::{Bits, Editing};
 use crate::menu::editors::sealed::Draft as _;
 use crate::menu::editors::{Choice, Number};
 
-const DIGIT: Number<'static, u8> = Number::new(2..=30).unit(":");
+const DIGIT: Number<'static, u8> = Number::new(2..=30).unit(":").typed();
 const THREE: [Number<'static, u8>; 3] = [DIGIT; 3];
 
 fn bytes(bytes: [u8; 3]) -> Bits {

@@ -83,7 +83,6 @@ type TypeIn<T> = fn(&Converted<'_, T>, &mut u64, Change<'_>) -> Outcome;
 impl<'a, T: Numeric> Converted<'a, T> {
     const GUARD: u8 = if T::IS_WHOLE { 0 } else { GUARD_DIGITS };
 
-    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
     pub(super) const fn new(number: Number<'a, T>, conversion: Conversion<'a>) -> Self {
         let typing: TypeIn<T> = |editor, draft, change| editor.type_in(draft, change);
         Self { typing: if number.is_typed() { Some(typing) } else { None }, number, conversion }

@@ -5,6 +5,7 @@ use core::ops::RangeInclusive;
 use charui_core::text::Writer;
 use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
+use super::fields::TypeIn;
 use super::{Editor, Number};
 use crate::decimal::Decimal;
 use crate::menu::Step;
@@ -108,6 +109,7 @@ pub struct DateEditor {
     years: Number<'static, u16>,
     order: [Part; 3],
     separator: &'static str,
+    typing: Option<TypeIn<Self>>,
 }
 
 impl DateEditor {
@@ -115,7 +117,12 @@ impl DateEditor {
 
     /// The years 2000 to 2099.
     pub const fn new() -> Self {
-        Self { years: Number::new(2000..=2099), order: [Part::Year, Part::Month, Part::Day], separator: "-" }
+        Self {
+            years: Number::new(2000..=2099),
+            order: [Part::Year, Part::Month, Part::Day],
+            separator: "-",
+            typing: None,
+        }
     }
 
     /// Sets the years on offer.
@@ -131,6 +138,18 @@ impl DateEditor {
     /// Shows month, day and year, with `separator` between them.
     pub const fn month_first(self, separator: &'static str) -> Self {
         Self { order: [Part::Month, Part::Day, Part::Year], separator, ..self }
+    }
+
+    /// Lets a keypad type it.
+    pub const fn typed(self) -> Self {
+        Self { typing: Some(Self::type_in), ..self }
+    }
+
+    fn type_in(&self, draft: &mut [u16; 2], field: u8, change: Change<'_>) -> Outcome {
+        let (editor, mut number) = self.field(*draft, field);
+        let outcome = editor.change(&mut number, change);
+        *draft = self.with_field(*draft, field, number);
+        outcome
     }
 
     /// The draft as it shows. A day that comes before its month or year may be past the month's end
@@ -217,10 +236,7 @@ impl Editor for DateEditor {
                 *draft = self.load(&Date::from_draft(*draft));
             }
             Change::Type(..) | Change::SettleField => {
-                let (editor, mut number) = self.field(*draft, field);
-                let outcome = editor.change(&mut number, change);
-                *draft = self.with_field(*draft, field, number);
-                return outcome;
+                return self.typing.map_or(Outcome::Refused, |type_in| type_in(self, draft, field, change));
             }
             Change::Settle => {}
         }

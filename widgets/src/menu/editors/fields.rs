@@ -9,6 +9,20 @@ use crate::menu::Step;
 use crate::menu::editing::{Change, Outcome};
 use crate::{Integer, Numeric};
 
+/// What an editor does with typing. It is a function pointer, so that firmware with no keypad links none.
+pub(super) type TypeIn<E> = fn(&E, &mut <E as Editor>::Draft, u8, Change<'_>) -> Outcome;
+
+/// Types into one of `numbers`, whether or not that is [typed](Number::typed).
+pub(super) fn type_into(
+    numbers: &[Number<'_, u8>],
+    draft: &mut [u8],
+    field: u8,
+    change: Change<'_>,
+) -> Outcome {
+    let field = numbers.iter().zip(draft).nth(field.into());
+    field.map_or(Outcome::Done, |(number, value)| number.change(value, change))
+}
+
 /// An array of numbers that fits in a draft.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is too wide for one editor",
@@ -91,10 +105,8 @@ where
     }
 
     fn __change(&self, draft: &mut [T; N], field: u8, change: Change<'_>) -> Outcome {
-        match self.iter().zip(draft).nth(field.into()) {
-            Some((number, value)) if !matches!(change, Change::Settle) => number.change(value, change),
-            _ => Outcome::Done,
-        }
+        let field = self.iter().zip(draft).nth(field.into());
+        field.map_or(Outcome::Refused, |(number, value)| number.__change(value, 0, change))
     }
 
     fn __write_suffix(&self, field: u8, out: &mut Writer<'_>) {
@@ -104,11 +116,32 @@ where
     }
 }
 
-pub(in crate::menu) struct Ipv4Editor;
+/// Edits an IPv4 address.
+///
+/// ```
+/// # fn items(ui: &mut charui::Ui, gateway: &mut core::net::Ipv4Addr) {
+/// ui.edit("Gateway", gateway, charui::menu::Ipv4Editor::new().typed());
+/// # }
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+#[must_use]
+pub struct Ipv4Editor {
+    typing: Option<TypeIn<Self>>,
+}
 
 impl Ipv4Editor {
     const OCTET: Number<'static, u8> = Number::new(0..=255).wrap();
     const OCTETS: [Number<'static, u8>; 4] = [Self::OCTET; 4];
+
+    /// Four fields, each from 0 to 255.
+    pub const fn new() -> Self {
+        Self { typing: None }
+    }
+
+    /// Lets a keypad type it.
+    pub const fn typed(self) -> Self {
+        Self { typing: Some(|_, draft, field, change| type_into(&Self::OCTETS, draft, field, change)) }
+    }
 }
 
 impl Editor for Ipv4Editor {
@@ -144,6 +177,6 @@ impl Editor for Ipv4Editor {
     }
 
     fn __change(&self, draft: &mut [u8; 4], field: u8, change: Change<'_>) -> Outcome {
-        Self::OCTETS.__change(draft, field, change)
+        self.typing.map_or(Outcome::Refused, |type_in| type_in(self, draft, field, change))
     }
 }

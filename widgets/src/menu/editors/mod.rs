@@ -27,7 +27,7 @@ pub use self::draft::Draft;
 pub(super) use self::draft::sealed;
 use self::draft::sealed::Draft as _;
 pub use self::duration::DurationEditor;
-pub(super) use self::fields::Ipv4Editor;
+pub use self::fields::Ipv4Editor;
 pub use self::number::Number;
 pub(super) use self::scale::{Scale, Scaled};
 pub use self::time::{Time, TimeEditor};

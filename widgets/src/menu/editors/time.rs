@@ -3,6 +3,7 @@
 use charui_core::text::Writer;
 use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
+use super::fields::{TypeIn, type_into};
 use super::{Editor, Number};
 use crate::decimal::Decimal;
 use crate::menu::Step;
@@ -76,6 +77,7 @@ impl uDisplay for Time {
 pub struct TimeEditor {
     has_seconds: bool,
     has_twelve_hours: bool,
+    typing: Option<TypeIn<Self>>,
 }
 
 impl TimeEditor {
@@ -85,7 +87,7 @@ impl TimeEditor {
 
     /// Hours and minutes.
     pub const fn new() -> Self {
-        Self { has_seconds: false, has_twelve_hours: false }
+        Self { has_seconds: false, has_twelve_hours: false, typing: None }
     }
 
     /// Adds a field for the seconds.
@@ -96,6 +98,29 @@ impl TimeEditor {
     /// Shows `6:30pm`. The hour turns through the whole day, and a last field flips `am` and `pm`.
     pub const fn twelve_hour(self) -> Self {
         Self { has_twelve_hours: true, ..self }
+    }
+
+    /// Lets a keypad type it.
+    pub const fn typed(self) -> Self {
+        Self { typing: Some(Self::type_in), ..self }
+    }
+
+    fn type_in(&self, draft: &mut [u8; 3], field: u8, change: Change<'_>) -> Outcome {
+        let [hour, ..] = draft;
+        let (mut shown, mut is_afternoon, mut outcome) = (on_dial(*hour), *hour >= NOON, Outcome::Done);
+        match change {
+            Change::Type(b'a' | b'A', _) if self.has_twelve_hours => is_afternoon = false,
+            Change::Type(b'p' | b'P', _) if self.has_twelve_hours => is_afternoon = true,
+            Change::Type(ascii, typing) if self.has_twelve_hours && field == 0 => {
+                // A leading zero is kept as twelve.
+                shown = if shown == NOON { 0 } else { shown };
+                outcome = Self::DIAL.change(&mut shown, Change::Type(ascii, typing));
+            }
+            Change::Type(..) if field >= self.numbers() => outcome = Outcome::Refused,
+            _ => return type_into(&Self::FIELDS, draft, field, change),
+        }
+        *hour = from_dial(shown, is_afternoon);
+        outcome
     }
 
     fn numbers(self) -> u8 {
@@ -155,20 +180,6 @@ impl Editor for TimeEditor {
     }
 
     fn __change(&self, draft: &mut [u8; 3], field: u8, change: Change<'_>) -> Outcome {
-        let [hour, ..] = draft;
-        let (mut shown, mut is_afternoon, mut outcome) = (on_dial(*hour), *hour >= NOON, Outcome::Done);
-        match change {
-            Change::Type(b'a' | b'A', _) if self.has_twelve_hours => is_afternoon = false,
-            Change::Type(b'p' | b'P', _) if self.has_twelve_hours => is_afternoon = true,
-            Change::Type(ascii, typing) if self.has_twelve_hours && field == 0 => {
-                // A leading zero is kept as twelve.
-                shown = if shown == NOON { 0 } else { shown };
-                outcome = Self::DIAL.change(&mut shown, Change::Type(ascii, typing));
-            }
-            Change::Type(..) if field >= self.numbers() => outcome = Outcome::Refused,
-            _ => return Self::FIELDS.__change(draft, field, change),
-        }
-        *hour = from_dial(shown, is_afternoon);
-        outcome
+        self.typing.map_or(Outcome::Refused, |type_in| type_in(self, draft, field, change))
     }
 }

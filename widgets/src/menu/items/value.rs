@@ -42,19 +42,19 @@ impl Ui<'_> {
         }
     }
 
-    /// Hours and minutes. For seconds or a 12-hour clock, pass a [`TimeEditor`] to [`edit`](Self::edit).
+    /// Hours and minutes. For seconds, a 12-hour clock or a keypad, pass a [`TimeEditor`] to [`edit`](Self::edit).
     pub fn time(&mut self, label: impl Label, value: &mut Time) -> Edit {
         self.edit(label, value, TimeEditor::new())
     }
 
-    /// A date from 2000 to 2099. For other years or orders, pass a [`DateEditor`] to [`edit`](Self::edit).
+    /// A date from 2000 to 2099. For other years, other orders or a keypad, pass a [`DateEditor`] to [`edit`](Self::edit).
     pub fn date(&mut self, label: impl Label, value: &mut Date) -> Edit {
         self.edit(label, value, DateEditor::new())
     }
 
-    /// An IPv4 address.
+    /// An IPv4 address. For a keypad, pass an [`Ipv4Editor`] to [`edit`](Self::edit).
     pub fn ipv4(&mut self, label: impl Label, value: &mut Ipv4Addr) -> Edit {
-        self.edit(label, value, Ipv4Editor)
+        self.edit(label, value, Ipv4Editor::new())
     }
 
     /// A value with any [`Editor`]. Select opens it, goes from field to field, and commits after the
