@@ -32,6 +32,7 @@ pub use self::editors::{
     Number, Time, TimeEditor,
 };
 pub use self::event::{Edit, Event};
+use self::items::Items;
 pub use self::items::{Action, Lock, Ui};
 pub use self::label::{Item, Label};
 use self::navigation::{Level, Path};
@@ -202,7 +203,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     }
 
     /// Carries out `order` at once, and draws nothing. Any event is kept for the next run.
-    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, items: &mut dyn FnMut(&mut Ui<'_>)) {
+    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, items: Items<'_>) {
         self.state.order(order);
         self.ui(canvas).obey(items);
     }

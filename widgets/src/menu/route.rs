@@ -1,10 +1,11 @@
 //! Finding an item by its path, and telling whether the user is inside one.
 
+use super::items::Items;
 use super::kind::Kind;
 use super::label::{Caption, Label, Name};
 use super::navigation::Id;
 use super::passes::Order;
-use super::{Event, Menu, Ui};
+use super::{Event, Menu};
 use crate::Canvas;
 
 /// The user has gone into or out of a submenu or a page. See [`Menu::crossing`](super::Menu::crossing).
@@ -76,8 +77,6 @@ impl<const DEPTH: usize> Route<DEPTH> {
         None
     }
 }
-
-type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
 
 /// Whoever is being asked for a PIN is still outside.
 pub(super) fn asks_for_pin<const DEPTH: usize>(menu: &Menu<DEPTH>) -> bool {

@@ -1,10 +1,9 @@
 //! A jump that waits for its turn, or for a PIN on its way.
 
 use crate::Canvas;
+use crate::menu::items::Items;
 use crate::menu::route::{self, Route};
-use crate::menu::{Label, Menu, Ui};
-
-type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
+use crate::menu::{Label, Menu};
 
 /// Returns whether the user has been taken anywhere.
 type Advance<const DEPTH: usize> =

@@ -1,5 +1,6 @@
 //! Asking for several values in turn.
 
+use crate::menu::items::Items;
 use crate::menu::kind::Kind;
 use crate::menu::passes::{Order, State};
 use crate::menu::{Event, Menu, Ui};
@@ -24,8 +25,6 @@ pub enum Ending {
     Cancelled,
 }
 
-type Steps<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
-
 impl Wizard {
     /// At its first step.
     #[must_use]
@@ -45,7 +44,7 @@ impl Wizard {
         self.menu.state_mut()
     }
 
-    pub(super) fn answer(&mut self, key: Key, canvas: &Canvas<'_>, steps: Steps<'_>) -> Option<Ending> {
+    pub(super) fn answer(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Ending> {
         if !self.has_shown || self.state().message().take().is_some() {
             return None;
         }
@@ -61,7 +60,7 @@ impl Wizard {
     }
 
     /// Gives the key to the step. Returns Down or Up if that step is over.
-    fn way_after(&mut self, key: Key, canvas: &Canvas<'_>, steps: Steps<'_>) -> Option<Key> {
+    fn way_after(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Key> {
         let kind = self.menu.path().selected(0).map(|id| id.kind);
         if self.menu.is_editing() && (kind, key) != (Some(Kind::Page), Key::Select) {
             let event = self.press(key, canvas, steps);
@@ -78,7 +77,7 @@ impl Wizard {
         matches!(key, Key::Select | Key::Commit).then_some(Key::Down)
     }
 
-    pub(super) fn draw(&mut self, canvas: &Canvas<'_>, steps: Steps<'_>) {
+    pub(super) fn draw(&mut self, canvas: &Canvas<'_>, steps: Items<'_>) {
         if !core::mem::replace(&mut self.has_shown, true) {
             // Learns the language first, since that would close an editor that has never been drawn.
             self.obey(Order::Reset, canvas, steps);
@@ -98,11 +97,11 @@ impl Wizard {
         )
     }
 
-    fn press(&mut self, key: Key, canvas: &Canvas<'_>, steps: Steps<'_>) -> Option<Event> {
+    fn press(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Event> {
         self.ui(canvas).answer(key, steps)
     }
 
-    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, steps: Steps<'_>) {
+    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, steps: Items<'_>) {
         self.state().order(order);
         self.ui(canvas).obey(steps);
     }

@@ -18,6 +18,9 @@ use super::passes::{Run, State};
 use super::theme::Theme;
 use crate::{Canvas, Key, Millis};
 
+/// A menu function, with its type erased.
+pub(super) type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
+
 /// The items of a menu. A menu function calls one method for each, in order.
 ///
 /// Hiding an item is an `if`, and a list is a `for`. The selection follows its item by the label, or
@@ -122,19 +125,19 @@ impl<'a> Ui<'a> {
     }
 
     /// Only answers `key`, for a caller that paints later.
-    pub(super) fn answer(&mut self, key: Key, items: &mut dyn FnMut(&mut Ui<'_>)) -> Option<Event> {
+    pub(super) fn answer(&mut self, key: Key, items: Items<'_>) -> Option<Event> {
         self.make_answer(Some(key), items);
         self.run.take_event()
     }
 
     /// Only carries out the order that the state has been given. Any event is kept for the next run.
-    pub(super) fn obey(&mut self, items: &mut dyn FnMut(&mut Ui<'_>)) {
+    pub(super) fn obey(&mut self, items: Items<'_>) {
         self.make_answer(None, items);
         self.run.end_answer();
     }
 
     /// Selects the first item with `id` on the level at `depth`, and returns whether there is one.
-    pub(super) fn scout(&mut self, depth: u8, id: Id, items: &mut dyn FnMut(&mut Ui<'_>)) -> bool {
+    pub(super) fn scout(&mut self, depth: u8, id: Id, items: Items<'_>) -> bool {
         self.run.start_scouting(depth, id);
         items(self);
         self.run.end_scouting()
@@ -151,7 +154,7 @@ impl<'a> Ui<'a> {
         items(&mut self);
     }
 
-    fn make_answer(&mut self, key: Option<Key>, items: &mut dyn FnMut(&mut Ui<'_>)) {
+    fn make_answer(&mut self, key: Option<Key>, items: Items<'_>) {
         self.run.start(key);
         while self.run.is_answering() && self.run.begin_pass() {
             items(self);

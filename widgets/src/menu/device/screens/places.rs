@@ -5,6 +5,7 @@ use crate::menu::device::idle::Attention;
 use crate::menu::device::{Device, Jump, Place};
 #[cfg(feature = "__inspect")]
 use crate::menu::inspect::{self, Appearance, Kind};
+use crate::menu::items::Items;
 use crate::menu::passes::Order;
 use crate::menu::{Crossing, Doorway, Event, Label, Ui};
 use crate::{Canvas, Key};
@@ -61,7 +62,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         self.device.menu.crossing(path, doorway)
     }
 
-    fn any_menu(&mut self, items: &mut dyn FnMut(&mut Ui<'_>)) -> Option<Event> {
+    fn any_menu(&mut self, items: Items<'_>) -> Option<Event> {
         if self.is_at_home() || self.is_covered() {
             return None;
         }
@@ -104,7 +105,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         self.has_home() && self.device.place == Place::Home && self.device.jump.is_none()
     }
 
-    fn leave_menu(&mut self, items: &mut dyn FnMut(&mut Ui<'_>)) {
+    fn leave_menu(&mut self, items: Items<'_>) {
         self.device.menu.obey(Order::Reset, self.canvas, items);
         self.device.menu.state_mut().clock().stop();
         (self.device.place, self.turn) = (Place::Home, Turn::Spent);
