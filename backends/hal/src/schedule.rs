@@ -1,6 +1,5 @@
 //! When the driver next has work of its own: a repair, or the rest of a flush.
 
-use core::num::NonZeroU32;
 use core::ops::Add;
 
 use charui_core::{Instant, Millis};
@@ -12,24 +11,6 @@ use crate::link::Link;
 const REPAIR_INSTRUCTIONS: u16 = 400;
 /// A deadline any further ahead would read as past on a clock that wraps.
 const LONGEST_PERIOD: Millis = Millis(u32::MAX / 2);
-
-/// It is kept as one millisecond more, so that an `Option` of it needs no tag.
-#[derive(Clone, Copy, Debug)]
-struct Period(NonZeroU32);
-
-impl Period {
-    const fn new(Millis(period): Millis) -> Self {
-        Self(NonZeroU32::MIN.saturating_add(if period < LONGEST_PERIOD.0 {
-            period
-        } else {
-            LONGEST_PERIOD.0
-        }))
-    }
-
-    fn get(self) -> Millis {
-        Millis(self.0.get().wrapping_sub(1))
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum NextRepair {
@@ -65,7 +46,7 @@ const DUTIES: Option<&Duties> = Some(&Duties {
 #[derive(Clone, Debug)]
 pub(crate) struct Schedule {
     duties: Option<&'static Duties>,
-    period: Option<Period>,
+    period: Option<Millis>,
     repair: NextRepair,
     flush: NextFlush,
     unsent: u16,
@@ -84,7 +65,7 @@ impl Schedule {
 
     pub(crate) const fn repair_every(&mut self, period: Millis) {
         self.duties = DUTIES;
-        self.period = Some(Period::new(period));
+        self.period = Some(if period.0 < LONGEST_PERIOD.0 { period } else { LONGEST_PERIOD });
         self.repair = NextRepair::Unplanned;
     }
 
@@ -158,7 +139,7 @@ impl Schedule {
             link.doubt();
         }
         self.repair =
-            self.period.map_or(NextRepair::Unplanned, |period| NextRepair::Periodic(now.add(period.get())));
+            self.period.map_or(NextRepair::Unplanned, |period| NextRepair::Periodic(now.add(period)));
     }
 }
 
