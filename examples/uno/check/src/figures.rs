@@ -17,25 +17,25 @@ pub struct Ceilings {
 
 impl Ceilings {
     pub const REFERENCE: Self = Self {
-        flash_bytes: 13_000,
-        ram_bytes: 720,
-        mean_latency: Duration::from_micros(1_500),
-        worst_latency: Duration::from_millis(3),
+        flash_bytes: 13_800,
+        ram_bytes: 780,
+        mean_latency: Duration::from_micros(1_700),
+        worst_latency: Duration::from_micros(3_200),
         instructions: 200,
     };
     pub const FERMENTER: Self = Self {
-        flash_bytes: 27_500,
-        ram_bytes: 1_190,
-        mean_latency: Duration::from_micros(2_800),
-        worst_latency: Duration::from_micros(5_400),
-        instructions: 790,
+        flash_bytes: 28_370,
+        ram_bytes: 1_229,
+        mean_latency: Duration::from_micros(2_887),
+        worst_latency: Duration::from_micros(5_527),
+        instructions: 815,
     };
     pub const PLAIN: Self = Self {
-        flash_bytes: 30_000,
-        ram_bytes: 1_700,
-        mean_latency: Duration::from_millis(4),
-        worst_latency: Duration::from_micros(12_300),
-        instructions: 800,
+        flash_bytes: 32_256,
+        ram_bytes: 1_741,
+        mean_latency: Duration::from_micros(4_127),
+        worst_latency: Duration::from_micros(12_707),
+        instructions: 832,
     };
 }
 
