@@ -39,11 +39,15 @@
 extern crate std;
 
 mod decimal;
+mod device;
 mod display;
+mod editors;
 mod fixed;
 pub mod input;
+mod label;
 pub mod menu;
 mod numeric;
+mod symbols;
 pub mod widgets;
 
 pub use charui_core::{

@@ -1,6 +1,6 @@
 //! A menu and its settings as one [`App`].
 
-use super::{Menu, Ui};
+use crate::menu::{Menu, Ui};
 use crate::{App, Canvas, Key};
 
 /// An [`App`] that is just a menu over some state, ready for the preview or a test.

@@ -21,40 +21,40 @@ pub enum Event {
 
 impl Event {
     /// Whether the app may now show something else than the menu.
-    pub(super) fn is_departure(self) -> bool {
+    pub(crate) fn is_departure(self) -> bool {
         matches!(self, Self::Exited | Self::TimedOut)
     }
 }
 
 /// The events that the app has not been given yet, and whether its settings may have changed.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Outbox {
+pub(crate) struct Events {
     done: Option<Event>,
     /// It waits behind the commit or the action that led to it.
     departure: Option<Event>,
     has_change: bool,
 }
 
-impl Outbox {
-    pub(super) const EMPTY: Self = Self { done: None, departure: None, has_change: false };
+impl Events {
+    pub(crate) const EMPTY: Self = Self { done: None, departure: None, has_change: false };
 
-    pub(super) fn post(&mut self, event: Event) {
+    pub(crate) fn post(&mut self, event: Event) {
         if event.is_departure() { self.departure = Some(event) } else { self.done = Some(event) }
     }
 
-    pub(super) fn post_change(&mut self) {
+    pub(crate) fn post_change(&mut self) {
         self.has_change = true;
     }
 
-    pub(super) fn has_departure(self) -> bool {
+    pub(crate) fn has_departure(self) -> bool {
         self.departure.is_some()
     }
 
-    pub(super) fn take_event(&mut self) -> Option<Event> {
+    pub(crate) fn take_event(&mut self) -> Option<Event> {
         self.done.take().or_else(|| self.departure.take())
     }
 
-    pub(super) fn take_change(&mut self) -> bool {
+    pub(crate) fn take_change(&mut self) -> bool {
         core::mem::take(&mut self.has_change)
     }
 }
@@ -68,10 +68,10 @@ pub struct Edit {
 }
 
 impl Edit {
-    pub(super) const NONE: Self = Self { committed: false, changed: false };
-    pub(super) const COMMITTED: Self = Self { committed: true, changed: false };
+    pub(crate) const NONE: Self = Self { committed: false, changed: false };
+    pub(crate) const COMMITTED: Self = Self { committed: true, changed: false };
 
-    pub(super) const fn with_change(self, changed: bool) -> Self {
+    pub(crate) const fn with_change(self, changed: bool) -> Self {
         Self { changed, ..self }
     }
 

@@ -1,16 +1,16 @@
 //! The hook through which `charui-sim` audits a menu. It is not part of the API.
 
-pub use super::inspector::{Found, Inspector, Role};
-pub use super::kind::Kind;
-pub use super::label::Name;
-use super::passes::Manner;
-use super::{Device, Menu, Screens, Theme, Ui};
+pub use crate::label::Name;
+pub use crate::menu::inspector::{Found, Inspector, ValueRole};
+pub use crate::menu::kind::Kind;
+use crate::menu::passes::LookHooks;
+use crate::menu::{Device, Menu, Screens, Theme, Ui};
 use crate::{Frame, Instant, Panel};
 
 /// The options of a [`Menu`] that change its screens.
 #[derive(Clone, Copy, Debug)]
 pub struct Appearance {
-    manner: &'static Manner,
+    look: &'static LookHooks,
     theme: &'static Theme,
 }
 
@@ -18,7 +18,7 @@ impl Appearance {
     /// That of `menu`.
     #[must_use]
     pub fn of<const DEPTH: usize>(menu: &Menu<DEPTH>) -> Self {
-        Self { manner: menu.state().manner(), theme: menu.state().words().theme() }
+        Self { look: menu.state().look(), theme: menu.state().words().theme() }
     }
 
     /// The same in another language.
@@ -30,7 +30,7 @@ impl Appearance {
     /// Whether it has the readable look.
     #[must_use]
     pub fn is_readable(self) -> bool {
-        self.manner.is_readable()
+        self.look.is_readable()
     }
 
     /// A menu that looks so, and has all its keys.

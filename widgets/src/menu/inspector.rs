@@ -1,9 +1,9 @@
 //! What the audit is told about each item. It is not part of the API.
 
-use super::editing::{Bits, Extent, Rules, Step, Subject, Upkeep};
-use super::kind::Kind;
-use super::label::{Caption, Form, Name};
-use super::theme::Theme;
+use crate::editors::{Bits, DynEditor, ErasedControl, Extent, Reconcile, Step};
+use crate::label::{DynLabel, Form, Name};
+use crate::menu::kind::Kind;
+use crate::menu::row::theme::Theme;
 use crate::{Canvas, Text, text};
 
 /// How many steps each way are tried in each field of an editor that names no extremes.
@@ -14,7 +14,7 @@ pub trait Inspector {
     /// An item of the current level. Returns whether to report its values.
     fn item(&mut self, item: &Found<'_>) -> bool;
     /// A value of the last item, and its short form.
-    fn value(&mut self, role: Role, value: &dyn Text, short: &dyn Text);
+    fn value(&mut self, role: ValueRole, value: &dyn Text, short: &dyn Text);
     /// The last value has several fields. This is it up to the end of the next one.
     fn field(&mut self, start: &dyn Text);
     /// The last item is a text of at most so many characters.
@@ -50,7 +50,7 @@ pub struct Found<'a> {
 
 /// What a value is to its item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
+pub enum ValueRole {
     /// The one that it has now.
     Current,
     /// The lowest of a range, or after it the highest.
@@ -63,7 +63,7 @@ pub enum Role {
 
 impl dyn Inspector + '_ {
     /// An item, or a screen of a device. Returns whether to report its values.
-    pub(super) fn meet(&mut self, label: &dyn Caption, kind: Kind) -> bool {
+    pub(crate) fn visit(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
         let (bare, short) = (label.text(Form::Bare), label.text(Form::Short));
         self.item(&Found {
             kind,
@@ -74,55 +74,55 @@ impl dyn Inspector + '_ {
         })
     }
 
-    pub(super) fn options<const N: usize>(&mut self, current: &dyn Caption, options: [&str; N]) {
-        self.caption(Role::Current, current);
-        (0..).zip(options).for_each(|(place, option)| self.caption(Role::Option(place), &option));
+    pub(crate) fn options<const N: usize>(&mut self, current: &dyn DynLabel, options: [&str; N]) {
+        self.caption(ValueRole::Current, current);
+        (0..).zip(options).for_each(|(place, option)| self.caption(ValueRole::Option(place), &option));
     }
 
-    pub(super) fn caption(&mut self, role: Role, value: &dyn Caption) {
+    pub(crate) fn caption(&mut self, role: ValueRole, value: &dyn DynLabel) {
         self.value(role, &value.text(Form::Full), &value.text(Form::Short));
     }
 
-    pub(super) fn text(&mut self, current: &dyn Caption, (alphabet, capacity): (&str, usize)) {
+    pub(crate) fn text(&mut self, current: &dyn DynLabel, (alphabet, capacity): (&str, usize)) {
         self.options(current, []);
-        self.value(Role::Alphabet, &alphabet, &alphabet);
+        self.value(ValueRole::Alphabet, &alphabet, &alphabet);
         self.capacity(capacity);
     }
 
     /// The current value, then the editor's own extremes, or else what its keys lead to.
-    pub(super) fn explore(&mut self, subject: &Subject<'_>) {
-        let (rules, mut start) = (subject.rules(), *subject.shown());
-        self.draft(Role::Current, rules, start);
-        if let Some(extremes) = rules.extremes() {
-            return extremes.into_iter().for_each(|bits| self.draft(Role::Extreme, rules, bits));
+    pub(crate) fn explore(&mut self, control: &ErasedControl<'_>) {
+        let (editor, mut start) = (control.editor(), *control.shown());
+        self.draft(ValueRole::Current, editor, start);
+        if let Some(extremes) = editor.extremes() {
+            return extremes.into_iter().for_each(|bits| self.draft(ValueRole::Extreme, editor, bits));
         }
-        if rules.keep(&mut start, Upkeep::Anchor) && rules.keep(&mut start, Upkeep::Constrain) {
-            self.draft(Role::Option(rules.rank(&start)), rules, start);
+        if editor.keep(&mut start, Reconcile::Anchor) && editor.keep(&mut start, Reconcile::Constrain) {
+            self.draft(ValueRole::Option(editor.rank(&start)), editor, start);
         }
         for step in [Step::DOWN, Step::UP] {
             let mut draft = start;
-            for field in 0..rules.fields().count {
+            for field in 0..editor.fields().count {
                 let first = draft;
                 for _ in 0..STEPS {
                     let mut next = draft;
-                    rules.step(&mut next, field, step);
-                    rules.keep(&mut next, Upkeep::Constrain);
+                    editor.step(&mut next, field, step);
+                    editor.keep(&mut next, Reconcile::Constrain);
                     if next == draft || next == first {
                         break;
                     }
                     draft = next;
-                    self.draft(Role::Option(rules.rank(&draft)), rules, draft);
+                    self.draft(ValueRole::Option(editor.rank(&draft)), editor, draft);
                 }
             }
         }
     }
 
-    fn draft(&mut self, role: Role, rules: &dyn Rules, bits: Bits) {
-        let (subject, count) = (Subject::new(rules, bits), rules.fields().count);
-        self.caption(role, &subject);
+    fn draft(&mut self, role: ValueRole, editor: &dyn DynEditor, bits: Bits) {
+        let (control, count) = (ErasedControl::new(editor, bits), editor.fields().count);
+        self.caption(role, &control);
         for last in (0..count).filter(|_| count > 1) {
             self.field(&text::from_fn(|out| {
-                subject.write_fields(Extent::ToCursor { first: 0, last }, Form::Full, out);
+                control.write_fields(Extent::ToCursor { first: 0, last }, Form::Full, out);
             }));
         }
     }

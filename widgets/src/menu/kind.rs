@@ -41,7 +41,7 @@ pub enum Kind {
 
 impl Kind {
     /// Those that a jump can lead to.
-    pub(super) const SELECTABLE: [Self; 11] = [
+    pub(crate) const SELECTABLE: [Self; 11] = [
         Self::Submenu,
         Self::Locked,
         Self::Page,
@@ -55,12 +55,12 @@ impl Kind {
         Self::Back,
     ];
 
-    pub(super) fn is_level(self) -> bool {
+    pub(crate) fn is_level(self) -> bool {
         matches!(self, Self::Submenu | Self::Locked)
     }
 
     /// Whether Select changes the app's state without opening anything first.
-    pub(super) fn acts_at_once(self) -> bool {
+    pub(crate) fn acts_at_once(self) -> bool {
         matches!(self, Self::Action | Self::Toggle)
     }
 }

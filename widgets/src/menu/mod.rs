@@ -2,46 +2,39 @@
 //!
 //! [`Menu`] keeps the place and [`Ui`] has the items. The rest of this module tunes them.
 
-mod app;
-mod device;
-mod editing;
-mod editors;
-mod event;
+pub(crate) mod app;
+pub(crate) mod edit;
+pub(crate) mod event;
 #[cfg(feature = "__inspect")]
 #[doc(hidden)]
 pub mod inspect;
 #[cfg(feature = "__inspect")]
-mod inspector;
-mod items;
-mod kind;
-mod label;
-mod layout;
-mod navigation;
-mod painting;
-mod passes;
-mod route;
-mod signs;
-mod text;
-mod theme;
+pub(crate) mod inspector;
+pub(crate) mod items;
+pub(crate) mod kind;
+pub(crate) mod passes;
+pub(crate) mod route;
+pub(crate) mod row;
+pub(crate) mod selection;
 
 pub use self::app::MenuApp;
-pub use self::device::{Alarm, Device, DeviceApp, Ending, Screens, Sleep, Wizard};
-pub use self::editing::Step;
-pub use self::editors::{
-    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Ipv4Editor,
-    Number, Time, TimeEditor,
-};
 pub use self::event::{Edit, Event};
 use self::items::Items;
 pub use self::items::{Action, Lock, Ui};
-pub use self::label::{Item, Label};
-use self::navigation::{Level, Path};
-use self::passes::{Manner, Order, State};
+use self::passes::{Command, LookHooks, State};
 use self::route::Route;
 pub use self::route::{Crossing, Doorway};
-pub use self::text::{TextBuffer, TextEditor, TextEntry, TextValue};
-pub use self::theme::Theme;
-use self::theme::Words;
+use self::row::theme::ActiveTheme;
+pub use self::row::theme::Theme;
+use self::selection::{Level, Path};
+pub use crate::device::{Alarm, Device, DeviceApp, Ending, Screens, Sleep, Wizard};
+pub use crate::editors::Step;
+pub use crate::editors::text::{TextBuffer, TextEditor, TextEntry, TextValue};
+pub use crate::editors::{
+    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Ipv4Editor,
+    Number, Time, TimeEditor,
+};
+pub use crate::label::{Item, Label};
 use crate::{Canvas, Key, Millis};
 
 /// Where the user is in a menu of up to `DEPTH` levels. Its size does not depend on the items.
@@ -84,8 +77,8 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// that show whole. Without this it has the classic look, which needs no glyphs.
     #[must_use]
     pub const fn readable(mut self) -> Self {
-        if !self.state.manner().has_two_keys() {
-            self.state.set_manner(&Manner::READABLE);
+        if !self.state.look().has_two_keys() {
+            self.state.set_look(&LookHooks::READABLE);
         }
         self
     }
@@ -96,7 +89,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// a Back item, Select closes a page, and a changed value is committed only after a Yes.
     #[must_use]
     pub const fn with_two_keys(mut self) -> Self {
-        self.state.set_manner(&Manner::TWO_KEYS);
+        self.state.set_look(&LookHooks::TWO_KEYS);
         self.with_wrap()
     }
 
@@ -124,7 +117,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Changes the theme, for other markers. To change the labels too, use [`Ui::set_language`].
     pub const fn set_theme(&mut self, theme: &'static Theme) {
-        self.state.set_words(Words::of(theme));
+        self.state.set_words(ActiveTheme::of(theme));
     }
 
     /// Handles `key`, and draws the menu that `items` describes on a blank `canvas`.
@@ -189,7 +182,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Makes the next run cancel any edit and start at the first item of the top level.
     pub const fn reset(&mut self) {
-        self.state.order(Order::Reset);
+        self.state.order(Command::Reset);
     }
 
     /// Whether an editor, a confirmation or a page is open.
@@ -198,29 +191,29 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self.state.is_editing()
     }
 
-    fn ui<'a>(&'a mut self, canvas: &'a Canvas<'a>) -> Ui<'a> {
+    pub(crate) fn ui<'a>(&'a mut self, canvas: &'a Canvas<'a>) -> Ui<'a> {
         Ui::new(&mut self.state, &mut self.path, canvas)
     }
 
     /// Carries out `order` at once, and draws nothing. Any event is kept for the next run.
-    fn obey(&mut self, order: Order, canvas: &Canvas<'_>, items: Items<'_>) {
+    pub(crate) fn execute(&mut self, order: Command, canvas: &Canvas<'_>, items: Items<'_>) {
         self.state.order(order);
-        self.ui(canvas).obey(items);
+        self.ui(canvas).execute(items);
     }
 
-    const fn path(&self) -> &Path {
+    pub(crate) const fn path(&self) -> &Path {
         &self.path
     }
 
-    const fn path_mut(&mut self) -> &mut Path {
+    pub(crate) const fn path_mut(&mut self) -> &mut Path {
         &mut self.path
     }
 
-    const fn state(&self) -> &State {
+    pub(crate) const fn state(&self) -> &State {
         &self.state
     }
 
-    const fn state_mut(&mut self) -> &mut State {
+    pub(crate) const fn state_mut(&mut self) -> &mut State {
         &mut self.state
     }
 }

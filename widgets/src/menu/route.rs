@@ -1,12 +1,12 @@
 //! Finding an item by its path, and telling whether the user is inside one.
 
-use super::items::Items;
-use super::kind::Kind;
-use super::label::{Caption, Label, Name};
-use super::navigation::Id;
-use super::passes::Order;
-use super::{Event, Menu};
 use crate::Canvas;
+use crate::label::{DynLabel, Label, Name};
+use crate::menu::items::Items;
+use crate::menu::kind::Kind;
+use crate::menu::passes::Command;
+use crate::menu::selection::Id;
+use crate::menu::{Event, Menu};
 
 /// The user has gone into or out of a submenu or a page. See [`Menu::crossing`](super::Menu::crossing).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ impl Doorway {
         Self { was_inside: false }
     }
 
-    pub(super) fn crossing(&mut self, is_inside: bool) -> Option<Crossing> {
+    pub(crate) fn crossing(&mut self, is_inside: bool) -> Option<Crossing> {
         (core::mem::replace(&mut self.was_inside, is_inside) != is_inside).then_some(if is_inside {
             Crossing::Entered
         } else {
@@ -42,20 +42,20 @@ impl Doorway {
 
 /// The names on the way to an item.
 #[derive(Clone, Debug)]
-pub(super) struct Route<const DEPTH: usize>(heapless::Vec<Name, DEPTH, u8>);
+pub(crate) struct Route<const DEPTH: usize>(heapless::Vec<Name, DEPTH, u8>);
 
 impl<const DEPTH: usize> Route<DEPTH> {
     /// A path that is deeper than the menu leads nowhere, like an empty one.
-    pub(super) fn of(path: &[impl Label]) -> Self {
+    pub(crate) fn of(path: &[impl Label]) -> Self {
         let mut names = heapless::Vec::new();
-        if path.iter().any(|label| names.push((label as &dyn Caption).name()).is_err()) {
+        if path.iter().any(|label| names.push((label as &dyn DynLabel).name()).is_err()) {
             names.clear();
         }
         Self(names)
     }
 
     /// How many of its first steps are open levels, and `with_item` the selected item below them.
-    pub(super) fn open_steps(&self, menu: &Menu<DEPTH>, with_item: bool) -> usize {
+    pub(crate) fn open_steps(&self, menu: &Menu<DEPTH>, with_item: bool) -> usize {
         let open = 0..menu.path().depth().wrapping_add((with_item && !asks_for_pin(menu)).into());
         open.zip(&self.0)
             .take_while(|&(depth, name)| menu.path().selected(depth).is_some_and(|id| id.name == *name))
@@ -79,12 +79,12 @@ impl<const DEPTH: usize> Route<DEPTH> {
 }
 
 /// Whoever is being asked for a PIN is still outside.
-pub(super) fn asks_for_pin<const DEPTH: usize>(menu: &Menu<DEPTH>) -> bool {
+pub(crate) fn asks_for_pin<const DEPTH: usize>(menu: &Menu<DEPTH>) -> bool {
     menu.is_editing() && menu.path().selected(menu.path().depth()).is_some_and(|id| id.kind == Kind::Locked)
 }
 
 /// Takes the user along `route`, or else posts [`Event::Gone`]. Returns whether they went.
-pub(super) fn follow<const DEPTH: usize>(
+pub(crate) fn follow<const DEPTH: usize>(
     menu: &mut Menu<DEPTH>,
     canvas: &Canvas<'_>,
     route: &Route<DEPTH>,
@@ -92,18 +92,18 @@ pub(super) fn follow<const DEPTH: usize>(
 ) -> bool {
     let mut scout = menu.clone();
     let Some(steps) = route.explore(&mut scout, canvas, items) else {
-        menu.state.outbox().post(Event::Gone);
+        menu.state.events().post(Event::Gone);
         return false;
     };
     let is_open_already = steps <= route.open_steps(menu, false);
     *menu.state.message() = None;
-    menu.obey(Order::Reset, canvas, items);
+    menu.execute(Command::Reset, canvas, items);
     menu.path = scout.path;
     if is_open_already {
         // Whoever is behind a PIN already is not asked for it again.
         menu.path_mut().open_level();
     } else {
-        menu.obey(Order::Open, canvas, items);
+        menu.execute(Command::Open, canvas, items);
     }
     true
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use charui::menu::inspect::{Kind, Role};
+use charui::menu::inspect::{Kind, ValueRole};
 
 use super::report::printable;
 use super::tree::{Inside, Node};
@@ -44,10 +44,10 @@ fn values(node: &Node) -> String {
     for value in &node.values {
         let text = escaped(&value.text);
         match value.role {
-            Role::Current => current = text,
-            Role::Extreme => range.push(text),
-            Role::Option(place) => _ = options.insert(place, text),
-            Role::Alphabet => {}
+            ValueRole::Current => current = text,
+            ValueRole::Extreme => range.push(text),
+            ValueRole::Option(place) => _ = options.insert(place, text),
+            ValueRole::Alphabet => {}
         }
     }
     let options: Vec<_> = options.into_values().collect();

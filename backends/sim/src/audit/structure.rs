@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use charui::menu::inspect::{Kind, Role};
+use charui::menu::inspect::{Kind, ValueRole};
 
 use super::report::{Problem, Report};
 use super::tree::{Inside, MOST_ITEMS, Node};
@@ -47,7 +47,7 @@ pub(super) fn check(level: &[Node], path: &[String], depth: usize, report: &mut 
 
 fn text_length(node: &Node, report: &mut Report) {
     let Some(capacity) = node.capacity else { return };
-    let current = node.values.iter().find(|value| value.role == Role::Current);
+    let current = node.values.iter().find(|value| value.role == ValueRole::Current);
     let length = current.map_or(0, |value| value.text.chars().count());
     let detail = if capacity > MOST_CHARACTERS {
         format!("takes {capacity} characters, and its editor shows only the first {MOST_CHARACTERS}")

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use charui::menu::Theme;
-use charui::menu::inspect::{Appearance, Found, Inspector, Kind, Name, Role};
+use charui::menu::inspect::{Appearance, Found, Inspector, Kind, Name, ValueRole};
 use charui::{Canvas, Menu, Panel, Text, text};
 
 /// A recursive menu with several branches has too many items to visit, even at a small depth.
@@ -93,7 +93,7 @@ pub(super) struct Node {
 }
 
 pub(super) struct Value {
-    pub(super) role: Role,
+    pub(super) role: ValueRole,
     pub(super) text: String,
     /// For where the text does not fit. It may be the same.
     pub(super) short: String,
@@ -129,7 +129,7 @@ impl Node {
 
     /// The values that can stand beside its label.
     pub(super) fn shown_values(&self) -> impl Iterator<Item = &Value> {
-        self.values.iter().filter(|value| value.role != Role::Alphabet)
+        self.values.iter().filter(|value| value.role != ValueRole::Alphabet)
     }
 }
 
@@ -170,7 +170,7 @@ impl Inspector for Walker<'_> {
         self.pages.is_none() || kind == Kind::Page
     }
 
-    fn value(&mut self, role: Role, value: &dyn Text, short: &dyn Text) {
+    fn value(&mut self, role: ValueRole, value: &dyn Text, short: &dyn Text) {
         if let Some(node) = self.level.last_mut() {
             node.values.push(Value { role, text: string(value), short: string(short), fields: Vec::new() });
         }

@@ -1,9 +1,9 @@
 //! Things to do, at once or after a question.
 
 use super::Ui;
+use crate::label::{DynLabel, Label};
 use crate::menu::kind::Kind;
-use crate::menu::label::{Caption, Label};
-use crate::menu::passes::Duty;
+use crate::menu::passes::Role;
 
 /// An action that is not in the menu until one of its methods is called. See [`Ui::action`].
 #[derive(Debug)]
@@ -34,30 +34,30 @@ impl<'a> Ui<'a> {
         Action { ui: self, label }
     }
 
-    fn fires(&mut self, label: &dyn Caption) -> bool {
+    fn fires(&mut self, label: &dyn DynLabel) -> bool {
         let fires = self.run.button(label, Kind::Action);
-        if fires && let Duty::Answer(mut answering) = self.run.duty() {
-            answering.fire();
+        if fires && let Role::Answer(mut input) = self.run.role() {
+            input.fire();
         }
         fires
     }
 
-    fn fires_if_confirmed(&mut self, label: &dyn Caption) -> bool {
-        if !self.run.meet(label, Kind::Confirmation) {
+    fn fires_if_confirmed(&mut self, label: &dyn DynLabel) -> bool {
+        if !self.run.visit(label, Kind::Confirmation) {
             return false;
         }
         #[cfg(feature = "__inspect")]
         let words = self.run.words();
-        match self.run.duty() {
-            Duty::Answer(mut answering) => {
-                if answering.confirm() {
-                    answering.fire();
+        match self.run.role() {
+            Role::Answer(mut input) => {
+                if input.confirm() {
+                    input.fire();
                     return true;
                 }
             }
-            Duty::Paint(painting) => painting.confirmation(label),
+            Role::Paint(painting) => painting.confirmation(label),
             #[cfg(feature = "__inspect")]
-            Duty::Inspect(inspector) => {
+            Role::Inspect(inspector) => {
                 inspector.options(&words.yes_no(false), [false, true].map(|yes| words.yes_no(yes)));
             }
         }

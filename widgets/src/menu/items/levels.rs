@@ -1,9 +1,9 @@
 //! Items that lead to other screens, and the ways to lay a level out.
 
 use super::Ui;
+use crate::label::{self, DynLabel, Label};
 use crate::menu::kind::Kind;
-use crate::menu::label::{self, Caption, Label};
-use crate::menu::passes::Duty;
+use crate::menu::passes::Role;
 use crate::{Canvas, Key};
 
 impl Ui<'_> {
@@ -90,7 +90,7 @@ impl Ui<'_> {
         }
     }
 
-    pub(super) fn inside(&mut self, label: &impl Label, items: impl FnOnce(&mut Self)) {
+    pub(crate) fn inside(&mut self, label: &impl Label, items: impl FnOnce(&mut Self)) {
         if !label::times_out(label) {
             self.run.hold_timeout();
         }
@@ -99,13 +99,13 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn enter_submenu(&mut self, label: &dyn Caption) -> bool {
-        if self.run.meet(label, Kind::Submenu) {
-            match self.run.duty() {
-                Duty::Answer(mut answering) => answering.open_level_on_key(),
-                Duty::Paint(mut painting) => painting.door(label),
+    fn enter_submenu(&mut self, label: &dyn DynLabel) -> bool {
+        if self.run.visit(label, Kind::Submenu) {
+            match self.run.role() {
+                Role::Answer(mut input) => input.open_level_on_key(),
+                Role::Paint(mut painting) => painting.door(label),
                 #[cfg(feature = "__inspect")]
-                Duty::Inspect(_) => {}
+                Role::Inspect(_) => {}
             }
         }
         self.run.descend(label)
@@ -116,30 +116,30 @@ impl Ui<'_> {
     }
 
     /// Returns whether the page is on the glass.
-    fn any_page(&mut self, label: &dyn Caption, draw: &mut dyn FnMut(&mut Canvas<'_>, Option<Key>)) -> bool {
-        if !self.run.meet(label, Kind::Page) {
+    fn any_page(&mut self, label: &dyn DynLabel, draw: &mut dyn FnMut(&mut Canvas<'_>, Option<Key>)) -> bool {
+        if !self.run.visit(label, Kind::Page) {
             return false;
         }
-        let key = match self.run.duty() {
-            Duty::Answer(mut answering) if answering.is_open() => match answering.take() {
-                Some(step) if step.key() == Key::Select && answering.has_two_keys() => {
-                    answering.close();
+        let key = match self.run.role() {
+            Role::Answer(mut input) if input.is_open() => match input.take() {
+                Some(step) if step.key() == Key::Select && input.has_two_keys() => {
+                    input.close();
                     return false;
                 }
                 Some(step) => Some(step.key()),
                 None => return false,
             },
-            Duty::Answer(mut answering) => {
-                answering.open_on_key();
+            Role::Answer(mut input) => {
+                input.open_on_key();
                 return false;
             }
-            Duty::Paint(painting) if painting.is_open() => None,
-            Duty::Paint(mut painting) => {
+            Role::Paint(painting) if painting.is_open() => None,
+            Role::Paint(mut painting) => {
                 painting.door(label);
                 return false;
             }
             #[cfg(feature = "__inspect")]
-            Duty::Inspect(inspector) => {
+            Role::Inspect(inspector) => {
                 inspector.page(&mut |canvas| draw(canvas, None));
                 return false;
             }

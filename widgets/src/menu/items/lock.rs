@@ -2,19 +2,19 @@
 
 use super::Ui;
 use crate::decimal::Decimal;
-use crate::menu::editing::Step;
+use crate::editors::Step;
+use crate::label::{DynLabel, Label, from_fn};
 use crate::menu::kind::Kind;
-use crate::menu::label::{Caption, Label, composed};
-use crate::menu::layout::Style;
-use crate::menu::passes::{Answering, Duty, Painting};
-use crate::menu::signs;
+use crate::menu::passes::{Input, Painting, Role};
+use crate::menu::row::layout::Style;
 use crate::numeric::div_rem;
+use crate::symbols;
 use crate::{Canvas, Instant, Key, Millis};
 
 const FREE_TRIES: u8 = 3;
 const WAIT: Millis = Millis::from_secs(30);
-const MOST_DIGITS: u8 = 9;
-const MS_A_SECOND: u32 = 1000;
+const MAX_DIGITS: u8 = 9;
+const MS_PER_SECOND: u32 = 1000;
 
 /// What a [PIN](Ui::locked) remembers: the digits so far, and the wrong tries.
 ///
@@ -25,14 +25,14 @@ pub struct Lock {
     /// The digits that have been taken, and how many they are.
     entered: u32,
     count: u8,
-    dial: Dial,
+    next: NextDigit,
     wrong_tries: u8,
     last_try: Instant,
 }
 
 /// What the place of the next digit shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Dial {
+enum NextDigit {
     Digit(u8),
     /// A cross, until the next key.
     Wrong,
@@ -48,12 +48,12 @@ impl Lock {
     /// For a PIN of at least so many digits, from 1 to 9.
     #[must_use]
     pub const fn with_digits(digits: u8) -> Self {
-        let least_digits = if digits < MOST_DIGITS { digits } else { MOST_DIGITS };
+        let least_digits = if digits < MAX_DIGITS { digits } else { MAX_DIGITS };
         Self {
             least_digits,
             entered: 0,
             count: 0,
-            dial: Dial::Digit(0),
+            next: NextDigit::Digit(0),
             wrong_tries: 0,
             last_try: Instant::ZERO,
         }
@@ -63,8 +63,8 @@ impl Lock {
         Decimal::at(pin, 0, 0, self.least_digits).places()
     }
 
-    fn start(&mut self, dial: Dial) {
-        (self.entered, self.count, self.dial) = (0, 0, dial);
+    fn start(&mut self, next: NextDigit) {
+        (self.entered, self.count, self.next) = (0, 0, next);
     }
 
     fn wait_left(&self, now: Instant) -> Option<Millis> {
@@ -75,29 +75,29 @@ impl Lock {
     /// Returns whether the key has completed the right PIN.
     fn take(&mut self, step: Step, pin: u32, now: Instant) -> bool {
         let key = step.key();
-        let digit = match (key, self.dial) {
+        let digit = match (key, self.next) {
             _ if self.wait_left(now).is_some() => return false,
             _ if key.character().is_some_and(|typed| typed.is_ascii_digit()) => {
                 (key as u8).wrapping_sub(b'0')
             }
-            (Key::Select | Key::Right, Dial::Digit(digit)) => digit,
-            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, Dial::Digit(digit)) => {
-                self.dial = Dial::Digit(step.round(digit.into(), 9).try_into().unwrap_or(0));
+            (Key::Select | Key::Right, NextDigit::Digit(digit)) => digit,
+            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, NextDigit::Digit(digit)) => {
+                self.next = NextDigit::Digit(step.wrapped(digit.into(), 9).try_into().unwrap_or(0));
                 return false;
             }
             (Key::Left | Key::Delete, _) => {
                 (self.entered, self.count) = (div_rem(self.entered, 10).0, self.count.saturating_sub(1));
-                self.dial = Dial::Digit(0);
+                self.next = NextDigit::Digit(0);
                 return false;
             }
-            (_, Dial::Wrong) => {
-                self.dial = Dial::Digit(0);
+            (_, NextDigit::Wrong) => {
+                self.next = NextDigit::Digit(0);
                 return false;
             }
-            (_, Dial::Digit(_)) => return false,
+            (_, NextDigit::Digit(_)) => return false,
         };
         self.entered = self.entered.saturating_mul(10).saturating_add(digit.into());
-        (self.count, self.dial) = (self.count.saturating_add(1), Dial::Digit(0));
+        (self.count, self.next) = (self.count.saturating_add(1), NextDigit::Digit(0));
         self.count >= self.digits(pin) && self.try_pin(pin, now)
     }
 
@@ -105,47 +105,49 @@ impl Lock {
         let is_right = self.entered == pin;
         (self.wrong_tries, self.last_try) =
             (if is_right { 0 } else { self.wrong_tries.saturating_add(1) }, now);
-        self.start(Dial::Wrong);
+        self.start(NextDigit::Wrong);
         is_right
     }
 
-    fn answer(&mut self, pin: u32, now: Instant, answering: &mut Answering<'_>) {
-        if !answering.is_open() {
-            if !answering.open_on_key() && !answering.open_on_character() {
+    fn answer(&mut self, pin: u32, now: Instant, input: &mut Input<'_>) {
+        if !input.is_open() {
+            if !input.open_on_key() && !input.open_on_character() {
                 return;
             }
-            self.start(Dial::Digit(0));
+            self.start(NextDigit::Digit(0));
         }
-        let Some(step) = answering.take() else { return };
-        answering.note_key();
-        let is_stuck = self.dial == Dial::Wrong || self.wait_left(now).is_some();
-        if step.key() == Key::Select && is_stuck && answering.has_two_keys() {
+        let Some(step) = input.take() else { return };
+        input.note_key();
+        let is_stuck = self.next == NextDigit::Wrong || self.wait_left(now).is_some();
+        if step.key() == Key::Select && is_stuck && input.has_two_keys() {
             // There is no Back key to give up with.
-            answering.close();
+            input.close();
         } else if self.take(step, pin, now) {
-            answering.close();
-            answering.open_level();
+            input.close();
+            input.open_level();
         }
     }
 
-    fn paint(&self, label: &dyn Caption, pin: u32, canvas: &Canvas<'_>, painting: &mut Painting<'_, '_>) {
+    fn paint(&self, label: &dyn DynLabel, pin: u32, canvas: &Canvas<'_>, painting: &mut Painting<'_, '_>) {
         if let Some(Millis(left_ms)) = self.wait_left(canvas.now()) {
-            let (whole_seconds, rest_ms) = div_rem(left_ms.wrapping_sub(1), MS_A_SECOND);
+            let (whole_seconds, rest_ms) = div_rem(left_ms.wrapping_sub(1), MS_PER_SECOND);
             canvas.wake_in(Millis(rest_ms.wrapping_add(1)));
             let seconds = Decimal::at(whole_seconds.wrapping_add(1), 0, 0, 1);
-            let value = composed(|_, out| {
-                out.__glyph(signs::DELETE);
+            let value = from_fn(|_, out| {
+                out.__glyph(symbols::DELETE);
                 out.print(" ").print(seconds).print("s");
             });
             painting.note_busy();
             return painting.row(label, &value, Style::Open);
         }
-        let pad = composed(|_, out| {
+        let pad = from_fn(|_, out| {
             for place in 0..self.digits(pin) {
-                match self.dial {
-                    Dial::Wrong => out.__glyph(signs::DELETE),
-                    Dial::Digit(digit) if place == self.count => _ = out.print(Decimal::padded(digit, 1)),
-                    Dial::Digit(_) => _ = out.print(if place < self.count { "*" } else { "_" }),
+                match self.next {
+                    NextDigit::Wrong => out.__glyph(symbols::DELETE),
+                    NextDigit::Digit(digit) if place == self.count => {
+                        _ = out.print(Decimal::padded(digit, 1))
+                    }
+                    NextDigit::Digit(_) => _ = out.print(if place < self.count { "*" } else { "_" }),
                 }
             }
         });
@@ -179,12 +181,12 @@ impl Ui<'_> {
         }
     }
 
-    fn enter_locked(&mut self, label: &dyn Caption, lock: &mut Lock, pin: u32) -> bool {
+    fn enter_locked(&mut self, label: &dyn DynLabel, lock: &mut Lock, pin: u32) -> bool {
         let canvas = self.run.canvas();
-        if self.run.meet(label, Kind::Locked) {
-            match self.run.duty() {
-                Duty::Answer(mut answering) => lock.answer(pin, canvas.now(), &mut answering),
-                Duty::Paint(mut painting) => {
+        if self.run.visit(label, Kind::Locked) {
+            match self.run.role() {
+                Role::Answer(mut input) => lock.answer(pin, canvas.now(), &mut input),
+                Role::Paint(mut painting) => {
                     if painting.is_open() {
                         lock.paint(label, pin, canvas, &mut painting);
                     } else {
@@ -192,7 +194,7 @@ impl Ui<'_> {
                     }
                 }
                 #[cfg(feature = "__inspect")]
-                Duty::Inspect(_) => {}
+                Role::Inspect(_) => {}
             }
         }
         self.run.descend(label)

@@ -13,13 +13,13 @@ use core::fmt;
 pub use self::action::Action;
 pub use self::lock::Lock;
 use super::event::Event;
-use super::navigation::{Id, Path};
 use super::passes::{Run, State};
-use super::theme::Theme;
+use super::row::theme::Theme;
+use super::selection::{Id, Path};
 use crate::{Canvas, Key, Millis};
 
 /// A menu function, with its type erased.
-pub(super) type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
+pub(crate) type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
 
 /// The items of a menu. A menu function calls one method for each, in order.
 ///
@@ -104,18 +104,18 @@ impl fmt::Debug for Ui<'_> {
 }
 
 impl<'a> Ui<'a> {
-    pub(super) fn new(state: &'a mut State, path: &'a mut Path, canvas: &'a Canvas<'a>) -> Self {
+    pub(crate) fn new(state: &'a mut State, path: &'a mut Path, canvas: &'a Canvas<'a>) -> Self {
         Self { run: Run::new(state, path, canvas) }
     }
 
     /// Lays the items out one to a screen.
-    pub(super) fn step_by_step(mut self) -> Self {
+    pub(crate) fn step_by_step(mut self) -> Self {
         self.run.go_step_by_step();
         self
     }
 
     /// Answers `key` and paints. Returns the event.
-    pub(super) fn show(&mut self, key: Option<Key>, mut items: impl FnMut(&mut Ui<'_>)) -> Option<Event> {
+    pub(crate) fn show(&mut self, key: Option<Key>, mut items: impl FnMut(&mut Ui<'_>)) -> Option<Event> {
         self.run.start(key);
         while self.run.begin_pass() {
             describe(&mut items, self);
@@ -125,19 +125,19 @@ impl<'a> Ui<'a> {
     }
 
     /// Only answers `key`, for a caller that paints later.
-    pub(super) fn answer(&mut self, key: Key, items: Items<'_>) -> Option<Event> {
+    pub(crate) fn answer(&mut self, key: Key, items: Items<'_>) -> Option<Event> {
         self.make_answer(Some(key), items);
         self.run.take_event()
     }
 
     /// Only carries out the order that the state has been given. Any event is kept for the next run.
-    pub(super) fn obey(&mut self, items: Items<'_>) {
+    pub(crate) fn execute(&mut self, items: Items<'_>) {
         self.make_answer(None, items);
         self.run.end_answer();
     }
 
     /// Selects the first item with `id` on the level at `depth`, and returns whether there is one.
-    pub(super) fn scout(&mut self, depth: u8, id: Id, items: Items<'_>) -> bool {
+    pub(crate) fn scout(&mut self, depth: u8, id: Id, items: Items<'_>) -> bool {
         self.run.start_scouting(depth, id);
         items(self);
         self.run.end_scouting()
@@ -145,7 +145,7 @@ impl<'a> Ui<'a> {
 
     /// Runs `items` once, with every item reporting to `inspector` and none acting.
     #[cfg(feature = "__inspect")]
-    pub(super) fn inspect(
+    pub(crate) fn inspect(
         mut self,
         inspector: &'a mut dyn super::inspector::Inspector,
         items: impl FnOnce(&mut Ui<'_>),

@@ -2,10 +2,10 @@
 
 use super::Ui;
 use crate::Text;
+use crate::label::{DynLabel, Label};
 use crate::menu::event::Edit;
 use crate::menu::kind::Kind;
-use crate::menu::label::{Caption, Label};
-use crate::menu::passes::Duty;
+use crate::menu::passes::Role;
 
 impl Ui<'_> {
     /// On or off. Select flips it.
@@ -21,7 +21,7 @@ impl Ui<'_> {
     /// A title for the items below it. A list passes over it; where only one item shows, it is a stop.
     pub fn heading(&mut self, title: impl Text) {
         if self.run.meet_heading(&title)
-            && let Duty::Paint(mut painting) = self.run.duty()
+            && let Role::Paint(mut painting) = self.run.role()
         {
             painting.heading(&title);
         }
@@ -33,21 +33,21 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn any_toggle(&mut self, label: &dyn Caption, value: &mut bool) -> Edit {
-        if !self.run.meet(label, Kind::Toggle) {
+    fn any_toggle(&mut self, label: &dyn DynLabel, value: &mut bool) -> Edit {
+        if !self.run.visit(label, Kind::Toggle) {
             return Edit::NONE;
         }
         let words = self.run.words();
-        match self.run.duty() {
-            Duty::Answer(mut answering) => {
-                if answering.take_select() {
+        match self.run.role() {
+            Role::Answer(mut input) => {
+                if input.take_select() {
                     *value = !*value;
-                    return answering.commit(true);
+                    return input.commit(true);
                 }
             }
-            Duty::Paint(mut painting) => painting.toggle(label, words.on_off(*value)),
+            Role::Paint(mut painting) => painting.toggle(label, words.on_off(*value)),
             #[cfg(feature = "__inspect")]
-            Duty::Inspect(inspector) => {
+            Role::Inspect(inspector) => {
                 inspector.options(&words.on_off(*value), [true, false].map(|on| words.on_off(on)));
             }
         }
@@ -55,13 +55,13 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn any_reading(&mut self, label: &dyn Caption, value: &dyn Caption) {
-        if self.run.meet(label, Kind::Reading) {
-            match self.run.duty() {
-                Duty::Paint(mut painting) => painting.reading(label, value),
+    fn any_reading(&mut self, label: &dyn DynLabel, value: &dyn DynLabel) {
+        if self.run.visit(label, Kind::Reading) {
+            match self.run.role() {
+                Role::Paint(mut painting) => painting.reading(label, value),
                 #[cfg(feature = "__inspect")]
-                Duty::Inspect(inspector) => inspector.options(value, []),
-                Duty::Answer(_) => {}
+                Role::Inspect(inspector) => inspector.options(value, []),
+                Role::Answer(_) => {}
             }
         }
     }

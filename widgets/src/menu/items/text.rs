@@ -3,12 +3,12 @@
 use heapless::{LenType, String};
 
 use super::Ui;
+use crate::editors::text::{AtCursor, AtEnd, Setup, TextControl, TextEditor, TextEntry, TextMode, TextValue};
+use crate::label::{DynLabel, Label};
 use crate::menu::event::Edit;
 use crate::menu::kind::Kind;
-use crate::menu::label::{Caption, Label};
-use crate::menu::layout::Style;
-use crate::menu::passes::Duty;
-use crate::menu::text::{AtCursor, AtEnd, Method, Setup, TextDial, TextEditor, TextEntry, TextValue};
+use crate::menu::passes::Role;
+use crate::menu::row::layout::Style;
 
 impl Ui<'_> {
     /// A string. See [`TextEditor`]. A buffer that is smaller than a `heapless::String` does not compile.
@@ -36,16 +36,16 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn edit_text<M: Method, V: TextValue, const BUFFER: usize>(
+    fn edit_text<M: TextMode, V: TextValue, const BUFFER: usize>(
         &mut self,
-        label: &dyn Caption,
+        label: &dyn DynLabel,
         value: &mut V,
         mut setup: Setup<'_, BUFFER>,
     ) -> Edit {
-        if !self.run.meet(label, Kind::Text) {
+        if !self.run.visit(label, Kind::Text) {
             return Edit::NONE;
         }
-        let edit = self.operate_text(label, &mut TextDial::<M>::new(setup.line::<V>(), value.text()));
+        let edit = self.operate_text(label, &mut TextControl::<M>::new(setup.line::<V>(), value.text()));
         if edit.changed() {
             value.replace(setup.text());
         }
@@ -53,24 +53,24 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn operate_text<M: Method>(&mut self, label: &dyn Caption, dial: &mut TextDial<'_, M>) -> Edit {
-        let standing = self.run.resume(dial);
-        match self.run.duty() {
-            Duty::Answer(answering) => return dial.answer(answering, standing),
-            Duty::Paint(mut painting) => {
+    fn operate_text<M: TextMode>(&mut self, label: &dyn DynLabel, control: &mut TextControl<'_, M>) -> Edit {
+        let status = self.run.resume(control);
+        match self.run.role() {
+            Role::Answer(input) => return control.answer(input, status),
+            Role::Paint(mut painting) => {
                 if painting.draft().is_none() {
-                    painting.value(label, dial);
+                    painting.value(label, control);
                     return Edit::NONE;
                 }
                 let painter = painting.painter();
-                painter.put_cursor(painter.length(dial.before_cursor()));
-                painting.row(label, dial.with_signs(), Style::Text);
-                if dial.blinks() {
+                painter.put_cursor(painter.length(control.before_cursor()));
+                painting.row(label, control.with_symbols(), Style::Text);
+                if control.blinks() {
                     painting.painter().blink();
                 }
             }
             #[cfg(feature = "__inspect")]
-            Duty::Inspect(inspector) => inspector.text(dial, dial.limits()),
+            Role::Inspect(inspector) => inspector.text(control, control.limits()),
         }
         Edit::NONE
     }

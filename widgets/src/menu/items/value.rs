@@ -4,14 +4,15 @@ use core::net::Ipv4Addr;
 
 use super::Ui;
 use crate::Numeric;
-use crate::menu::editing::{Dial, Keys};
-use crate::menu::editors::{
-    Choice, Date, DateEditor, Editor, Ipv4Editor, Number, Scale, Scaled, Setting, Time, TimeEditor, operating,
+use crate::editors::{
+    Choice, Date, DateEditor, Editor, ErasedChoice, IntegerControl, Ipv4Editor, Number, Scale, Time,
+    TimeEditor, operating,
 };
+use crate::editors::{Control, Keys};
+use crate::label::{self, DynLabel, Label};
 use crate::menu::event::Edit;
 use crate::menu::kind::Kind;
-use crate::menu::label::{self, Caption, Label};
-use crate::menu::passes::Duty;
+use crate::menu::passes::Role;
 
 #[expect(clippy::inline_always, reason = "a label's options and a number's limits fold only at the call")]
 impl Ui<'_> {
@@ -80,40 +81,40 @@ impl Ui<'_> {
     #[inline(never)]
     fn plain_number<T: Numeric>(
         &mut self,
-        label: &dyn Caption,
+        label: &dyn DynLabel,
         value: &mut T,
         scale: &Scale<'_, T::Ordinal>,
     ) -> Edit {
-        let mut dial = Scaled::new(scale, value.to_raw());
-        let edit = self.turn(label, &mut dial, Kind::Value);
+        let mut control = IntegerControl::new(scale, value.to_raw());
+        let edit = self.turn(label, &mut control, Kind::Value);
         if edit.changed() {
-            *value = T::from_raw(dial.shown());
+            *value = T::from_raw(control.shown());
         }
         edit
     }
 
     #[inline(never)]
-    fn plain_choice(&mut self, label: &dyn Caption, setting: &dyn Setting) -> Edit {
-        let mut wheel = setting.wheel();
-        let edit = self.turn(label, &mut wheel, Kind::Choice);
+    fn plain_choice(&mut self, label: &dyn DynLabel, setting: &dyn ErasedChoice) -> Edit {
+        let mut control = setting.control();
+        let edit = self.turn(label, &mut control, Kind::Choice);
         if edit.changed() {
-            setting.choose(wheel.place());
+            setting.choose(control.place());
         }
         edit
     }
 
     /// An item with a plain dial.
     #[inline(never)]
-    fn turn(&mut self, label: &dyn Caption, dial: &mut dyn Dial, kind: Kind) -> Edit {
-        if !self.run.meet(label, kind) {
+    fn turn(&mut self, label: &dyn DynLabel, control: &mut dyn Control, kind: Kind) -> Edit {
+        if !self.run.visit(label, kind) {
             return Edit::NONE;
         }
-        let standing = self.run.resume(dial);
-        match self.run.duty() {
-            Duty::Answer(answering) => return answering.work(dial, Keys::Steps, standing),
-            Duty::Paint(mut painting) => painting.value(label, dial),
+        let status = self.run.resume(control);
+        match self.run.role() {
+            Role::Answer(input) => return input.work(control, Keys::Steps, status),
+            Role::Paint(mut painting) => painting.value(label, control),
             #[cfg(feature = "__inspect")]
-            Duty::Inspect(_) => {}
+            Role::Inspect(_) => {}
         }
         Edit::NONE
     }

@@ -1,12 +1,12 @@
 //! The key of a run, and what is still to be done about it.
 
 use crate::Key;
-use crate::menu::editing::Step;
-use crate::menu::navigation::{Way, Whereabouts};
+use crate::editors::Step;
+use crate::menu::selection::{Direction, SelectionStatus};
 
 /// What a run can do in place of a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::menu) enum Order {
+pub(crate) enum Command {
     /// Opening the selected item, if it is one that does.
     Open,
     /// Cancelling everything, and selecting the first item.
@@ -16,67 +16,67 @@ pub(in crate::menu) enum Order {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Answer {
+pub(crate) struct Answer {
     /// Until something takes it. To an item, an order is the Right key or the Back key.
     key: Option<Key>,
-    order: Option<Order>,
+    order: Option<Command>,
     /// It outlasts the run, since the next key may repeat it.
     step: Step,
 }
 
 impl Answer {
-    pub(super) const NONE: Self = Self { key: None, order: None, step: Step::UP };
+    pub(crate) const NONE: Self = Self { key: None, order: None, step: Step::UP };
 
-    pub(super) fn go_onwards(&mut self) {
-        self.step.go_onwards();
+    pub(crate) fn force_forward(&mut self) {
+        self.step.force_forward();
     }
 
-    pub(super) fn hear(&mut self, key: Key, gap_ms: u8) {
+    pub(crate) fn receive(&mut self, key: Key, gap_ms: u8) {
         self.key = Some(key);
-        self.step.go_on(key, gap_ms);
+        self.step.advance(key, gap_ms);
     }
 
-    pub(super) const fn give(&mut self, order: Order) {
+    pub(crate) const fn give(&mut self, order: Command) {
         self.order = Some(order);
         self.key = match order {
-            Order::Open => Some(Key::Right),
-            Order::Reset => Some(Key::Back),
-            Order::OpenLevel => None,
+            Command::Open => Some(Key::Right),
+            Command::Reset => Some(Key::Back),
+            Command::OpenLevel => None,
         };
     }
 
-    pub(super) fn replace(&mut self, key: Key) {
+    pub(crate) fn replace(&mut self, key: Key) {
         self.key = Some(key);
         self.step.replace_key(key);
     }
 
-    pub(super) fn spend(&mut self) {
+    pub(crate) fn consume(&mut self) {
         self.key = None;
     }
 
-    pub(super) fn end(&mut self) {
+    pub(crate) fn end(&mut self) {
         (self.key, self.order) = (None, None);
     }
 
-    pub(super) fn key(&self) -> Option<Key> {
+    pub(crate) fn key(&self) -> Option<Key> {
         self.key
     }
 
     /// The same, unless it stands for an order.
-    pub(super) fn users_key(&self) -> Option<Key> {
+    pub(crate) fn users_key(&self) -> Option<Key> {
         self.key.filter(|_| self.order.is_none())
     }
 
-    pub(super) fn order(&self) -> Option<Order> {
+    pub(crate) fn order(&self) -> Option<Command> {
         self.order
     }
 
-    pub(super) fn step(&self) -> &Step {
+    pub(crate) fn step(&self) -> &Step {
         &self.step
     }
 
     /// What the key does if no item takes it.
-    pub(super) fn motion(&self) -> Motion {
+    pub(crate) fn motion(&self) -> Motion {
         match self.key {
             Some(Key::Up | Key::CounterClockwise) => Motion::Previous,
             Some(Key::Down | Key::Clockwise) => Motion::Next,
@@ -86,17 +86,17 @@ impl Answer {
     }
 
     /// Whether the key still holds after the `loss` of the selected item.
-    pub(super) fn outlives(&self, loss: Whereabouts) -> bool {
+    pub(crate) fn outlives(&self, loss: SelectionStatus) -> bool {
         match self.motion() {
-            Motion::Previous | Motion::Next => loss == Whereabouts::Relabelled,
-            Motion::Out => loss != Whereabouts::Closed,
+            Motion::Previous | Motion::Next => loss == SelectionStatus::Relabelled,
+            Motion::Out => loss != SelectionStatus::Closed,
             Motion::Nowhere => false,
         }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Motion {
+pub(crate) enum Motion {
     Previous,
     Next,
     Out,
@@ -104,10 +104,10 @@ pub(super) enum Motion {
 }
 
 impl Motion {
-    pub(super) fn way(self) -> Option<Way> {
+    pub(crate) fn direction(self) -> Option<Direction> {
         match self {
-            Self::Previous => Some(Way::Previous),
-            Self::Next => Some(Way::Next),
+            Self::Previous => Some(Direction::Previous),
+            Self::Next => Some(Direction::Next),
             Self::Out | Self::Nowhere => None,
         }
     }

@@ -1,45 +1,45 @@
 //! The pass in which the selected item acts on a key. It draws nothing.
 
-use super::answer::Order;
+use super::answer::Command;
 use super::state::State;
 use crate::Key;
-use crate::menu::editing::{Dial, Draft, Keys, Standing, Step, Verdict};
+use crate::editors::{Control, DraftStatus, KeyResult, Keys, Session, Step};
 use crate::menu::event::{Edit, Event};
-use crate::menu::layout::Turn;
+use crate::menu::row::layout::Part;
 
 /// The key, as the selected item has it. That is enabled, and if it is open the key is not Back.
-pub(in crate::menu) struct Answering<'r>(&'r mut State);
+pub(crate) struct Input<'r>(&'r mut State);
 
-impl<'r> Answering<'r> {
-    pub(super) fn new(state: &'r mut State) -> Self {
+impl<'r> Input<'r> {
+    pub(crate) fn new(state: &'r mut State) -> Self {
         Self(state)
     }
 
-    pub(in crate::menu) fn is_open(&self) -> bool {
+    pub(crate) fn is_open(&self) -> bool {
         self.0.is_editing()
     }
 
-    pub(in crate::menu) fn has_two_keys(&self) -> bool {
-        self.0.manner().has_two_keys()
+    pub(crate) fn has_two_keys(&self) -> bool {
+        self.0.look().has_two_keys()
     }
 
     /// For an item that acts at once, so that nothing less deliberate will do.
-    pub(in crate::menu) fn take_select(&mut self) -> bool {
+    pub(crate) fn take_select(&mut self) -> bool {
         self.take_if(|key| key == Key::Select)
     }
 
     /// Takes any key, for an item that is open.
-    pub(in crate::menu) fn take(&mut self) -> Option<Step> {
+    pub(crate) fn take(&mut self) -> Option<Step> {
         self.take_if(|_| true).then(|| *self.0.answer().step())
     }
 
     /// Opens the item, if the key is one that does. Returns whether it did.
-    pub(in crate::menu) fn open_on_key(&mut self) -> bool {
+    pub(crate) fn open_on_key(&mut self) -> bool {
         let opens = self.take_opener();
         if opens {
             // Whoever has opened it knows its label already.
             if self.0.answer().order().is_none() {
-                self.show_first(Turn::Value);
+                self.show_first(Part::Value);
             }
             self.0.open();
         }
@@ -47,7 +47,7 @@ impl<'r> Answering<'r> {
     }
 
     /// Opens a closed item if the key is a character, which it leaves to be taken. Returns whether it did.
-    pub(in crate::menu) fn open_on_character(&mut self) -> bool {
+    pub(crate) fn open_on_character(&mut self) -> bool {
         let opens = !self.is_open() && self.0.answer().key().and_then(Key::character).is_some();
         if opens {
             self.0.open();
@@ -55,43 +55,45 @@ impl<'r> Answering<'r> {
         opens
     }
 
-    pub(in crate::menu) fn open_level_on_key(&mut self) {
+    pub(crate) fn open_level_on_key(&mut self) {
         if self.take_opener() {
             self.open_level();
         }
     }
 
-    pub(in crate::menu) fn open_level(&mut self) {
-        self.0.order(Order::OpenLevel);
+    pub(crate) fn open_level(&mut self) {
+        self.0.order(Command::OpenLevel);
     }
 
     /// Opens the editor, or gives it the key. If the edit has changed the value, the dial has the new one.
-    pub(in crate::menu) fn work(mut self, dial: &mut dyn Dial, keys: Keys, standing: Standing) -> Edit {
+    pub(crate) fn work(mut self, control: &mut dyn Control, keys: Keys, status: DraftStatus) -> Edit {
         let Some((step, draft)) = self.0.take_key_for_draft() else {
             self.open_on_key();
             return Edit::NONE;
         };
-        let verdict = match step.key() {
-            _ if keys == Keys::AllButBack || step.is_turn() => dial.take(step, draft),
-            Key::Select | Key::Commit => Verdict::commit(standing == Standing::Changed),
-            _ => Verdict::Ignored,
+        let result = match step.key() {
+            _ if keys == Keys::AllButBack || step.is_direction() => control.take(step, draft),
+            Key::Select | Key::Commit => KeyResult::commit(status == DraftStatus::Changed),
+            _ => KeyResult::Ignored,
         };
-        match verdict {
-            Verdict::Ignored => {}
-            Verdict::GoesOn => draft.note_key(),
-            _ => return self.commit_or_ask(verdict),
+        match result {
+            KeyResult::Ignored => {}
+            KeyResult::Continue => draft.note_key(),
+            _ => return self.commit_or_ask(result),
         }
         Edit::NONE
     }
 
     /// The same for a dial that takes characters, of which the first opens it.
     #[inline(never)]
-    pub(in crate::menu) fn work_with_typing(mut self, dial: &mut dyn Dial, standing: Standing) -> Edit {
+    pub(crate) fn work_with_typing(mut self, control: &mut dyn Control, status: DraftStatus) -> Edit {
         let is_typed_at = self.open_on_character();
-        if is_typed_at && self.0.editing().draft().is_some_and(|draft| dial.resume(draft) == Standing::Gone) {
+        if is_typed_at
+            && self.0.editing().draft().is_some_and(|draft| control.resume(draft) == DraftStatus::Gone)
+        {
             self.close();
         }
-        let edit = Answering(self.0).work(dial, Keys::AllButBack, standing);
+        let edit = Input(self.0).work(control, Keys::AllButBack, status);
         let has_ignored_it = is_typed_at && self.0.editing().draft().is_some_and(|draft| draft.is_fresh());
         if has_ignored_it {
             self.close();
@@ -100,23 +102,23 @@ impl<'r> Answering<'r> {
     }
 
     /// With two keys there is none to cancel with, so the user is asked first.
-    fn commit_or_ask(mut self, verdict: Verdict) -> Edit {
-        if self.has_two_keys() && self.0.editing().draft().is_some_and(|draft| draft.asks_to_keep(verdict)) {
+    fn commit_or_ask(mut self, result: KeyResult) -> Edit {
+        if self.has_two_keys() && self.0.editing().draft().is_some_and(|draft| draft.asks_to_keep(result)) {
             return Edit::NONE;
         }
-        self.commit(verdict == Verdict::Store)
+        self.commit(result == KeyResult::Store)
     }
 
     /// The user is at work on the open item, and need not be told its label again.
-    pub(in crate::menu) fn note_key(&mut self) {
-        self.0.editing().draft().into_iter().for_each(Draft::note_key);
+    pub(crate) fn note_key(&mut self) {
+        self.0.editing().draft().into_iter().for_each(Session::note_key);
     }
 
     /// Opens a question with No showing, or takes a key for it. Returns whether Yes was chosen.
-    pub(in crate::menu) fn confirm(&mut self) -> bool {
+    pub(crate) fn confirm(&mut self) -> bool {
         let Some(says_yes) = self.0.editing().draft().map(|draft| draft.answer() == Some(true)) else {
             if self.open_on_key() {
-                self.ask(false, Turn::Label);
+                self.ask(false, Part::Label);
             }
             return false;
         };
@@ -125,32 +127,32 @@ impl<'r> Answering<'r> {
                 self.close();
                 return says_yes;
             }
-            Some(key) if key.character().is_none() => self.ask(!says_yes, Turn::Value),
+            Some(key) if key.character().is_none() => self.ask(!says_yes, Part::Value),
             _ => {}
         }
         false
     }
 
-    pub(in crate::menu) fn close(&mut self) {
+    pub(crate) fn close(&mut self) {
         self.0.cancel();
     }
 
-    pub(in crate::menu) fn commit(&mut self, changed: bool) -> Edit {
+    pub(crate) fn commit(&mut self, changed: bool) -> Edit {
         self.close();
-        self.show_first(Turn::Value);
-        self.0.outbox().post(Event::Committed);
+        self.show_first(Part::Value);
+        self.0.events().post(Event::Committed);
         if changed {
-            self.0.outbox().post_change();
+            self.0.events().post_change();
         }
         Edit::COMMITTED.with_change(changed)
     }
 
-    pub(in crate::menu) fn fire(&mut self) {
-        self.0.outbox().post(Event::Fired);
-        self.0.outbox().post_change();
+    pub(crate) fn fire(&mut self) {
+        self.0.events().post(Event::Fired);
+        self.0.events().post_change();
     }
 
-    pub(super) fn ask(&mut self, answer: bool, first: Turn) {
+    pub(crate) fn ask(&mut self, answer: bool, first: Part) {
         self.0.editing().draft().into_iter().for_each(|draft| draft.ask(answer));
         self.show_first(first);
     }
@@ -163,12 +165,12 @@ impl<'r> Answering<'r> {
         let answer = self.0.answer();
         let is_taken = answer.key().is_some_and(is_wanted);
         if is_taken {
-            answer.spend();
+            answer.consume();
         }
         is_taken
     }
 
-    fn show_first(&mut self, turn: Turn) {
+    fn show_first(&mut self, turn: Part) {
         self.0.clock().marquee().give_turn_to(turn);
     }
 }

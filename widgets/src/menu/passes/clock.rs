@@ -3,7 +3,7 @@
 use core::num::NonZeroU32;
 
 use crate::menu::event::Event;
-use crate::menu::layout::Marquee;
+use crate::menu::row::layout::Marquee;
 use crate::{Canvas, Instant, Millis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ enum Mode {
 
 #[derive(Clone, Copy, Debug)]
 #[repr(Rust, packed(2))] // Padding would make the menu larger than its documented size.
-pub(in crate::menu) struct Clock {
+pub(crate) struct Clock {
     mode: Mode,
     marquee: Marquee,
     since: Instant,
@@ -27,36 +27,36 @@ pub(in crate::menu) struct Clock {
 }
 
 impl Clock {
-    pub(super) const NEW: Self = Self {
+    pub(crate) const NEW: Self = Self {
         mode: Mode::Stopped,
         marquee: Marquee::starting(Instant::ZERO),
         since: Instant::ZERO,
         timeout_ms: None,
     };
 
-    pub(super) const fn set_timeout(&mut self, Millis(idle): Millis) {
+    pub(crate) const fn set_timeout(&mut self, Millis(idle): Millis) {
         self.timeout_ms = NonZeroU32::new(if idle == 0 { 1 } else { idle });
     }
 
-    pub(in crate::menu) const fn has_timeout(&self) -> bool {
+    pub(crate) const fn has_timeout(&self) -> bool {
         { self.timeout_ms }.is_some()
     }
 
-    pub(in crate::menu) const fn drop_timeout(&mut self) {
+    pub(crate) const fn drop_timeout(&mut self) {
         self.timeout_ms = None;
     }
 
-    pub(in crate::menu) fn stop(&mut self) {
+    pub(crate) fn stop(&mut self) {
         self.mode = Mode::Stopped;
     }
 
-    pub(super) fn is_stopped(&self) -> bool {
+    pub(crate) fn is_stopped(&self) -> bool {
         self.mode == Mode::Stopped
     }
 
     /// For a menu that stays on the glass after `event`. Its timeout must not wait for a next run, which
     /// in sleeping firmware may never come.
-    pub(in crate::menu) fn stay_after(&mut self, event: Option<Event>, canvas: &Canvas<'_>) {
+    pub(crate) fn stay_after(&mut self, event: Option<Event>, canvas: &Canvas<'_>) {
         match event {
             Some(Event::Exited) if self.has_timeout() => self.mode = Mode::Running,
             Some(Event::TimedOut) => self.mode = Mode::Dormant,
@@ -67,17 +67,17 @@ impl Clock {
         }
     }
 
-    pub(in crate::menu) fn is_held(&self) -> bool {
+    pub(crate) fn is_held(&self) -> bool {
         self.mode == Mode::Held
     }
 
-    pub(super) fn hold(&mut self) {
+    pub(crate) fn hold(&mut self) {
         if self.mode == Mode::Running {
             self.mode = Mode::Held;
         }
     }
 
-    pub(super) fn release(&mut self) {
+    pub(crate) fn release(&mut self) {
         if self.mode == Mode::Held {
             self.mode = Mode::Running;
         }
@@ -85,34 +85,34 @@ impl Clock {
 
     /// Returns how long it has been since it last did, in up to 255 ms.
     #[inline(never)]
-    pub(super) fn restart(&mut self, canvas: &Canvas<'_>) -> u8 {
+    pub(crate) fn restart(&mut self, canvas: &Canvas<'_>) -> u8 {
         let (now, Millis(gap_ms)) = (canvas.now(), self.elapsed(canvas.now()));
         (self.mode, self.since, self.marquee) = (Mode::Running, now, Marquee::starting(now));
         gap_ms.try_into().unwrap_or(u8::MAX)
     }
 
-    pub(super) fn elapsed(&self, now: Instant) -> Millis {
+    pub(crate) fn elapsed(&self, now: Instant) -> Millis {
         now.since(self.since)
     }
 
     /// The time until the timeout, if one is coming.
-    pub(super) fn time_left(&self, now: Instant) -> Option<Millis> {
+    pub(crate) fn time_left(&self, now: Instant) -> Option<Millis> {
         let timeout_ms = self.timeout_ms.filter(|_| self.mode == Mode::Running)?;
         Some(Millis(timeout_ms.get().saturating_sub(self.elapsed(now).0)))
     }
 
-    pub(in crate::menu) fn has_run_out(&self, now: Instant) -> bool {
+    pub(crate) fn has_run_out(&self, now: Instant) -> bool {
         self.time_left(now) == Some(Millis(0))
     }
 
     /// Counts a key that went to another screen, unless it came too late.
-    pub(in crate::menu) fn note_key(&mut self, now: Instant) {
+    pub(crate) fn note_key(&mut self, now: Instant) {
         if !self.has_run_out(now) {
             self.since = now;
         }
     }
 
-    pub(super) fn marquee(&mut self) -> &mut Marquee {
+    pub(crate) fn marquee(&mut self) -> &mut Marquee {
         &mut self.marquee
     }
 }

@@ -2,27 +2,27 @@
 
 use core::ops::Range;
 
-use super::{Duty, Pass, Run, manner};
+use super::{Pass, Role, Run, look};
+use crate::label::DynLabel;
 use crate::menu::kind::Kind;
-use crate::menu::label::Caption;
-use crate::menu::layout::Focus;
+use crate::menu::row::layout::Focus;
 use crate::{Canvas, Key};
 
 impl<'a> Run<'a> {
     /// Goes into the submenu that was just met, if the pass leads through it.
-    pub(in crate::menu) fn descend(&mut self, label: &dyn Caption) -> bool {
+    pub(crate) fn descend(&mut self, label: &dyn DynLabel) -> bool {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = self.inspector() {
             return inspector.enter();
         }
         let descends = self.focus == Focus::Active && self.navigator.descend();
-        if descends && let Some(add_title) = self.state.manner().add_title() {
+        if descends && let Some(add_title) = self.state.look().add_title() {
             add_title(self, label);
         }
         descends
     }
 
-    pub(in crate::menu) fn ascend(&mut self) {
+    pub(crate) fn ascend(&mut self) {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = self.inspector() {
             return inspector.leave();
@@ -32,19 +32,19 @@ impl<'a> Run<'a> {
     }
 
     /// An item with no value. Returns whether Select was pressed on it.
-    pub(in crate::menu) fn button(&mut self, label: &dyn Caption, kind: Kind) -> bool {
-        if self.meet(label, kind) {
-            match self.duty() {
-                Duty::Answer(mut answering) => return answering.take_select(),
-                Duty::Paint(painting) => painting.label(label),
+    pub(crate) fn button(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
+        if self.visit(label, kind) {
+            match self.role() {
+                Role::Answer(mut input) => return input.take_select(),
+                Role::Paint(painting) => painting.label(label),
                 #[cfg(feature = "__inspect")]
-                Duty::Inspect(_) => {}
+                Role::Inspect(_) => {}
             }
         }
         false
     }
 
-    pub(in crate::menu) fn back_item(&mut self) {
+    pub(crate) fn back_item(&mut self) {
         if self.navigator.is_counting() {
             self.navigator.note_back_item();
         }
@@ -53,11 +53,11 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Like [`meet`](Self::meet). In a list, the selection comes to a heading only to bring it into view.
-    pub(in crate::menu) fn meet_heading(&mut self, title: &dyn Caption) -> bool {
+    /// Like [`visit`](Self::visit). In a list, the selection comes to a heading only to bring it into view.
+    pub(crate) fn meet_heading(&mut self, title: &dyn DynLabel) -> bool {
         #[cfg(feature = "__inspect")]
         if self.inspector.is_some() {
-            return self.meet(title, Kind::Heading);
+            return self.visit(title, Kind::Heading);
         }
         self.watch_levels();
         let has_duty = if self.painter.is_list() && !self.navigator.is_on_heading() {
@@ -65,14 +65,14 @@ impl<'a> Run<'a> {
             self.navigator.count_in();
             self.has_duty()
         } else {
-            self.meet(title, Kind::Heading)
+            self.visit(title, Kind::Heading)
         };
         self.navigator.note_heading();
         has_duty
     }
 
     /// Blanks the canvas for the open item, which draws itself.
-    pub(in crate::menu) fn cover(&mut self) -> Canvas<'a> {
+    pub(crate) fn cover(&mut self) -> Canvas<'a> {
         if self.is_painting() {
             self.navigator.skip_rest();
         }
@@ -81,33 +81,33 @@ impl<'a> Run<'a> {
     }
 
     /// Which of the next `length` items the pass has a use for. It counts in those before them.
-    pub(in crate::menu) fn begin_list(&mut self, length: u16) -> Range<u16> {
+    pub(crate) fn begin_list(&mut self, length: u16) -> Range<u16> {
         self.navigator.begin_list(length, self.is_painting())
     }
 
     /// Counts in the rest of a list of `length` items, of which the last `skipped` were not described.
-    pub(in crate::menu) fn end_list(&mut self, length: u16, skipped: u16) {
+    pub(crate) fn end_list(&mut self, length: u16, skipped: u16) {
         self.navigator.skip(skipped);
         let step = *self.state.answer().step();
         if self.pass == Pass::Answer
             && self.navigator.is_at_work()
-            && step.haste() != 0
-            && let Some(way) = self.state.answer().motion().way()
-            && self.navigator.leap(length, way, step.spun_stride(1, length))
+            && step.speed() != 0
+            && let Some(direction) = self.state.answer().motion().direction()
+            && self.navigator.leap(length, direction, step.encoder_stride(1, length))
         {
-            self.state.answer().spend();
+            self.state.answer().consume();
         }
     }
 
     /// Makes this level a screen of the app's, on which every item shows. Returns the canvas if it is
     /// being painted.
-    pub(in crate::menu) fn lay_out_freely(&mut self) -> Option<Canvas<'a>> {
+    pub(crate) fn lay_out_freely(&mut self) -> Option<Canvas<'a>> {
         if !self.navigator.is_at_work() {
             return None;
         }
         self.navigator.show_all();
         if self.pass != Pass::Answer {
-            self.paint = manner::paint_field;
+            self.paint = look::paint_field;
             return self.painter.lay_out_freely();
         }
         // The items lie side by side.
@@ -120,14 +120,14 @@ impl<'a> Run<'a> {
     }
 
     /// Gives the next item these cells.
-    pub(in crate::menu) fn place(&mut self, column: u8, row: u8, width: u8) {
+    pub(crate) fn place(&mut self, column: u8, row: u8, width: u8) {
         if self.lay_out_freely().is_some() {
             self.painter.place(column, row, width);
         }
     }
 
     /// With four rows, the top one says which submenu is open.
-    pub(super) fn add_title(&mut self, label: &dyn Caption) {
+    pub(crate) fn add_title(&mut self, label: &dyn DynLabel) {
         if self.navigator.is_at_work() && self.painter.has_room_for_title() {
             self.navigator.give_up_row();
             if self.pass != Pass::Answer {
@@ -137,7 +137,7 @@ impl<'a> Run<'a> {
     }
 
     /// From now on, each level gets the way out that it needs, and a list passes over its headings.
-    pub(super) fn watch_levels(&mut self) {
+    pub(crate) fn watch_levels(&mut self) {
         self.at_end_of_level = Some(|run| {
             if run.navigator.is_on_shown_level() {
                 run.add_way_out();
@@ -147,14 +147,14 @@ impl<'a> Run<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn end_level(&mut self) {
+    pub(crate) fn end_level(&mut self) {
         if let Some(at_end_of_level) = self.at_end_of_level {
             at_end_of_level(self);
         }
     }
 
     fn add_way_out(&mut self) {
-        if self.navigator.lacks_way_out(self.state.manner().has_two_keys() && !self.painter.is_step()) {
+        if self.navigator.lacks_way_out(self.state.look().has_two_keys() && !self.painter.is_step()) {
             self.back_item();
         }
     }
@@ -169,9 +169,9 @@ impl<'a> Run<'a> {
             if self.navigator.show_heading() {
                 self.spoil();
             }
-        } else if let Some(way) = self.state.answer().motion().way() {
-            self.navigator.step_over_headings(way);
-            self.state.answer().spend();
+        } else if let Some(direction) = self.state.answer().motion().direction() {
+            self.navigator.step_over_headings(direction);
+            self.state.answer().consume();
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::{Canvas, Millis};
 /// Packed, since padding would make the menu larger than its documented size.
 #[derive(Clone, Copy, Debug)]
 #[repr(Rust, packed)]
-pub(in crate::menu) struct Message {
+pub(crate) struct Message {
     text: &'static str,
     page_time: Millis,
     has_shown: bool,
@@ -15,16 +15,16 @@ pub(in crate::menu) struct Message {
 
 impl Message {
     /// One that replaces another on the glass `has_shown` too, as far as the next key goes.
-    pub(super) fn new(text: &'static str, page_time: Millis, has_shown: bool) -> Self {
+    pub(crate) fn new(text: &'static str, page_time: Millis, has_shown: bool) -> Self {
         Self { text, page_time, has_shown }
     }
 
-    pub(super) fn has_shown(&self) -> bool {
+    pub(crate) fn has_shown(&self) -> bool {
         self.has_shown
     }
 
     /// Returns whether it still shows, `elapsed` after it began.
-    pub(super) fn draw(&mut self, canvas: &Canvas<'_>, elapsed: Millis) -> bool {
+    pub(crate) fn draw(&mut self, canvas: &Canvas<'_>, elapsed: Millis) -> bool {
         self.has_shown = true;
         let Self { text, page_time, .. } = *self;
         let paragraph = Paragraph::new(text).align(Align::Center);

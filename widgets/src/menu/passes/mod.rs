@@ -1,13 +1,13 @@
 //! Running the menu function until the key is answered and the picture is right.
 //!
 //! Each run of the function is a pass with one purpose. A search makes sure which item is selected,
-//! [`Answering`] lets it take the key, and [`Painting`] draws.
+//! [`Input`] lets it take the key, and [`Painting`] draws.
 
 mod answer;
 mod answering;
 mod clock;
 mod levels;
-mod manner;
+mod look;
 mod message;
 mod painting;
 mod sequence;
@@ -15,21 +15,22 @@ mod state;
 mod timed;
 mod two_keys;
 
-pub(super) use self::answer::Order;
-pub(super) use self::answering::Answering;
-pub(super) use self::manner::Manner;
-use self::manner::Paint;
-pub(super) use self::painting::Painting;
-pub(super) use self::state::State;
-use super::editing::{Dial, Draft, LiveItem, Previews, Standing};
+pub(crate) use self::answer::Command;
+pub(crate) use self::answering::Input;
+pub(crate) use self::look::LookHooks;
+use self::look::Paint;
+pub(crate) use self::painting::Painting;
+pub(crate) use self::state::State;
+use super::edit::{LiveItem, UndoLog};
 #[cfg(feature = "__inspect")]
 use super::inspector::Inspector;
 use super::kind::Kind;
-use super::label::Caption;
-use super::layout::Focus;
-use super::navigation::Navigator;
-use super::painting::Painter;
-use super::theme::{Theme, Words};
+use super::row::layout::Focus;
+use super::row::painting::Painter;
+use super::row::theme::{ActiveTheme, Theme};
+use super::selection::Navigator;
+use crate::editors::{Control, DraftStatus, Session};
+use crate::label::DynLabel;
 use crate::{Canvas, Millis};
 
 /// What the next run of the menu function is for, once no search must come before it.
@@ -38,13 +39,13 @@ enum Pass {
     Answer,
     Paint,
     /// It paints, but what it has painted is out of date, so another must follow.
-    Spoilt,
+    NeedsRepaint,
     Finished,
 }
 
 /// What the pass wants of the item that it has just [met](Run::meet).
-pub(super) enum Duty<'r, 'a> {
-    Answer(Answering<'r>),
+pub(crate) enum Role<'r, 'a> {
+    Answer(Input<'r>),
     Paint(Painting<'r, 'a>),
     #[cfg(feature = "__inspect")]
     Inspect(&'r mut dyn Inspector),
@@ -52,7 +53,7 @@ pub(super) enum Duty<'r, 'a> {
 
 /// The passes that one frame takes.
 #[repr(C)] // An AVR reaches only the first 64 bytes of a struct directly.
-pub(super) struct Run<'a> {
+pub(crate) struct Run<'a> {
     state: &'a mut State,
     pass: Pass,
     passes_left: u8,
@@ -70,87 +71,87 @@ pub(super) struct Run<'a> {
 impl<'a> Run<'a> {
     /// Counts an item in. Returns whether the pass has a [duty](Self::duty) for it.
     #[inline(never)]
-    pub(super) fn meet(&mut self, label: &dyn Caption, kind: Kind) -> bool {
+    pub(crate) fn visit(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = self.inspector() {
-            return inspector.meet(label, kind);
+            return inspector.visit(label, kind);
         }
         self.focus = Focus::Unselected;
         if self.navigator.count_in() { self.meet_closely(label, kind) } else { self.has_duty() }
     }
 
-    /// Only for an item that [`meet`](Self::meet) has asked for.
-    pub(super) fn duty(&mut self) -> Duty<'_, 'a> {
+    /// Only for an item that [`visit`](Self::visit) has asked for.
+    pub(crate) fn role(&mut self) -> Role<'_, 'a> {
         #[cfg(feature = "__inspect")]
         if let Some(ref mut inspector) = self.inspector {
-            return Duty::Inspect(*inspector);
+            return Role::Inspect(*inspector);
         }
         if self.pass == Pass::Answer {
-            Duty::Answer(Answering::new(self.state))
+            Role::Answer(Input::new(self.state))
         } else {
-            Duty::Paint(Painting::new(self))
+            Role::Paint(Painting::new(self))
         }
     }
 
     /// Lets the dial of the current item take up its edit, if it is open. One that cannot go on is cancelled.
     #[inline(never)]
-    pub(super) fn resume(&mut self, dial: &mut dyn Dial) -> Standing {
+    pub(crate) fn resume(&mut self, control: &mut dyn Control) -> DraftStatus {
         let (Focus::Active, Some(draft)) = (self.focus, self.state.editing().draft()) else {
-            return Standing::Same;
+            return DraftStatus::Same;
         };
-        let has_twins = self.navigator.path().has_twins();
+        let has_duplicates = self.navigator.path().has_duplicates();
         // Twins are counted only after the first picture, so a fresh draft notes the value in any case.
-        let has_changed = (has_twins || draft.is_fresh()) && !draft.recognise(dial);
-        let standing = if has_changed && has_twins { Standing::Gone } else { dial.resume(draft) };
-        if standing == Standing::Gone {
+        let has_changed = (has_duplicates || draft.is_fresh()) && !draft.recognize(control);
+        let status = if has_changed && has_duplicates { DraftStatus::Gone } else { control.resume(draft) };
+        if status == DraftStatus::Gone {
             self.state.cancel();
         }
-        standing
+        status
     }
 
-    pub(super) fn canvas(&self) -> &'a Canvas<'a> {
+    pub(crate) fn canvas(&self) -> &'a Canvas<'a> {
         self.painter.canvas()
     }
 
-    pub(super) fn words(&self) -> Words {
+    pub(crate) fn words(&self) -> ActiveTheme {
         self.painter.words()
     }
 
-    pub(super) fn set_language(&mut self, theme: &'static Theme) {
+    pub(crate) fn set_language(&mut self, theme: &'static Theme) {
         #[cfg(feature = "__inspect")]
         if let Some(inspector) = self.inspector() {
             inspector.theme(theme);
-            return self.painter.set_words(Words::of(theme));
+            return self.painter.set_words(ActiveTheme::of(theme));
         }
         if !self.navigator.is_scouting() && !self.state.words().are_of(theme) {
-            self.state.translate(Words::of(theme));
+            self.state.translate(ActiveTheme::of(theme));
             self.navigator.translate();
-            self.painter.set_words(Words::of(theme));
+            self.painter.set_words(ActiveTheme::of(theme));
             self.spoil();
         }
     }
 
-    pub(super) fn show_message(&mut self, text: &'static str, duration: Millis) {
+    pub(crate) fn show_message(&mut self, text: &'static str, duration: Millis) {
         self.state.show_message(text, duration);
         self.state.clock().restart(self.painter.canvas());
         self.spoil();
     }
 
     /// Closes what is open, or else goes up a level, if an item has just taken a key.
-    pub(super) fn leave(&mut self) {
+    pub(crate) fn leave(&mut self) {
         if self.pass == Pass::Answer {
             self.state.leave();
         }
     }
 
     /// Keeps the timeout away for as long as each picture asks.
-    pub(super) fn hold_timeout(&mut self) {
+    pub(crate) fn hold_timeout(&mut self) {
         self.state.clock().hold();
     }
 
     /// The current item as a live one, if a preview may need it in this pass.
-    pub(super) fn live_item(&mut self, label: &dyn Caption, has_duty: bool) -> Option<LiveItem> {
-        if self.navigator.is_searching() || !has_duty && !self.state.previews().is_pending() {
+    pub(crate) fn live_item(&mut self, label: &dyn DynLabel, has_duty: bool) -> Option<LiveItem> {
+        if self.navigator.is_searching() || !has_duty && !self.state.undo_log().is_pending() {
             return None;
         }
         let (address, is_selected) = (self.navigator.address(label.name()), self.is_on_selection());
@@ -158,28 +159,28 @@ impl<'a> Run<'a> {
         // The item of an open editor may have moved, and not have been found yet.
         let is_strayed =
             !is_selected && self.state.is_editing() && path.address_of_selected() == Some(address);
-        (!is_strayed).then(|| LiveItem { address, is_selected, has_twins: path.has_twins() })
+        (!is_strayed).then(|| LiveItem { address, is_selected, has_duplicates: path.has_duplicates() })
     }
 
     /// The previews of all items, and the draft of the current one if it is open.
-    pub(super) fn previews(&mut self) -> (&mut Previews, Option<&mut Draft>) {
+    pub(crate) fn undo_log(&mut self) -> (&mut UndoLog, Option<&mut Session>) {
         let is_selected = self.is_on_selection();
-        let (previews, draft) = self.state.previews_and_draft();
-        (previews, draft.filter(|_| is_selected))
+        let (undo_log, draft) = self.state.previews_and_draft();
+        (undo_log, draft.filter(|_| is_selected))
     }
 
-    pub(super) fn note_change(&mut self) {
-        self.state.outbox().post_change();
+    pub(crate) fn note_change(&mut self) {
+        self.state.events().post_change();
     }
 
     #[cfg(feature = "__inspect")]
-    pub(super) fn inspector(&mut self) -> Option<&mut (dyn Inspector + 'a)> {
+    pub(crate) fn inspector(&mut self) -> Option<&mut (dyn Inspector + 'a)> {
         self.inspector.as_deref_mut()
     }
 
     /// For an item that may be the selected one.
-    fn meet_closely(&mut self, label: &dyn Caption, kind: Kind) -> bool {
-        if self.navigator.recognise(kind, || label.name()) {
+    fn meet_closely(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
+        if self.navigator.recognize(kind, || label.name()) {
             self.focus = Focus::Active;
             if !label.is_enabled() {
                 self.focus = Focus::Passive;
@@ -210,7 +211,7 @@ impl<'a> Run<'a> {
 
     fn spoil(&mut self) {
         if self.pass != Pass::Answer {
-            self.pass = Pass::Spoilt;
+            self.pass = Pass::NeedsRepaint;
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Which pass comes next.
 
-use super::answer::{Motion, Order};
+use super::answer::{Command, Motion};
 use super::timed::Stage;
 use super::{Painting, Pass, Run, State};
 use crate::menu::event::Event;
-use crate::menu::layout::{Focus, Turn};
-use crate::menu::navigation::{Id, Navigator, Path, Whereabouts};
-use crate::menu::painting::Painter;
+use crate::menu::row::layout::{Focus, Part};
+use crate::menu::row::painting::Painter;
+use crate::menu::selection::{Id, Navigator, Path, SelectionStatus};
 use crate::{Canvas, Key, Millis};
 
 /// Besides three for each level, which is enough for any menu that holds still during a run.
@@ -14,12 +14,12 @@ const SPARE_PASSES: u8 = 16;
 
 impl<'a> Run<'a> {
     #[inline(never)]
-    pub(in crate::menu) fn new(state: &'a mut State, path: &'a mut Path, canvas: &'a Canvas<'a>) -> Self {
+    pub(crate) fn new(state: &'a mut State, path: &'a mut Path, canvas: &'a Canvas<'a>) -> Self {
         Self {
             pass: Pass::Paint,
             focus: Focus::Unselected,
             passes_left: path.depth().wrapping_mul(3).wrapping_add(SPARE_PASSES),
-            paint: state.manner().paint(),
+            paint: state.look().paint(),
             at_end_of_level: None,
             navigator: Navigator::new(path),
             painter: Painter::new(canvas, state.words()),
@@ -30,63 +30,60 @@ impl<'a> Run<'a> {
     }
 
     /// Lays the items out one to a screen, as the steps of a wizard.
-    pub(in crate::menu) fn go_step_by_step(&mut self) {
+    pub(crate) fn go_step_by_step(&mut self) {
         self.painter.show_one_item();
     }
 
     /// Starts a single pass, in which every item reports to `inspector` and none acts.
     #[cfg(feature = "__inspect")]
-    pub(in crate::menu) fn start_inspection(
-        &mut self,
-        inspector: &'a mut dyn crate::menu::inspector::Inspector,
-    ) {
+    pub(crate) fn start_inspection(&mut self, inspector: &'a mut dyn crate::menu::inspector::Inspector) {
         self.inspector = Some(inspector);
     }
 
     /// Starts a single pass that looks for `id` on the level at `depth`.
-    pub(in crate::menu) fn start_scouting(&mut self, depth: u8, id: Id) {
+    pub(crate) fn start_scouting(&mut self, depth: u8, id: Id) {
         self.navigator.scout_for(depth, id);
         self.navigator.start_pass(self.painter.rows());
     }
 
     /// Returns whether it has found the item, which is then selected.
-    pub(in crate::menu) fn end_scouting(&mut self) -> bool {
+    pub(crate) fn end_scouting(&mut self) -> bool {
         self.navigator.end_scouting()
     }
 
-    pub(in crate::menu) fn start(&mut self, key: Option<Key>) {
-        self.state.hear(key, self.painter.canvas());
+    pub(crate) fn start(&mut self, key: Option<Key>) {
+        self.state.receive(key, self.painter.canvas());
         self.keep_time(Stage::Start);
-        if let Some(start_run) = self.state.manner().start_run() {
+        if let Some(start_run) = self.state.look().start_run() {
             start_run(self);
         }
         self.start_answer();
     }
 
     /// Before anything is written, a search makes sure that the item is the one that the user saw.
-    pub(super) fn start_answer(&mut self) {
+    pub(crate) fn start_answer(&mut self) {
         let Some(key) = self.state.answer().key() else { return };
         self.pass = Pass::Answer;
         if key == Key::Back {
             self.state.cancel();
         }
-        let may_write = key != Key::Back && self.state.answer().motion().way().is_none();
-        if may_write || self.state.previews().has_latest() {
-            self.navigator.recount_twins();
+        let may_write = key != Key::Back && self.state.answer().motion().direction().is_none();
+        if may_write || self.state.undo_log().has_latest() {
+            self.navigator.recount_duplicates();
         }
     }
 
-    pub(in crate::menu) fn is_answering(&self) -> bool {
+    pub(crate) fn is_answering(&self) -> bool {
         self.pass == Pass::Answer
     }
 
     /// Returns whether the menu function must run.
-    pub(in crate::menu) fn begin_pass(&mut self) -> bool {
+    pub(crate) fn begin_pass(&mut self) -> bool {
         let Some(passes_left) = self.passes_left.checked_sub(1) else { return false };
         self.passes_left = passes_left;
         if !self.navigator.is_searching() {
-            if matches!(self.pass, Pass::Paint | Pass::Spoilt) {
-                (self.pass, self.paint) = (Pass::Paint, self.state.manner().paint());
+            if matches!(self.pass, Pass::Paint | Pass::NeedsRepaint) {
+                (self.pass, self.paint) = (Pass::Paint, self.state.look().paint());
                 self.painter.start_picture();
                 self.keep_time(Stage::BeforePainting);
             }
@@ -99,13 +96,13 @@ impl<'a> Run<'a> {
     }
 
     #[inline(never)]
-    pub(in crate::menu) fn end_pass(&mut self) {
+    pub(crate) fn end_pass(&mut self) {
         self.end_level();
-        let (whereabouts, was_answering) = (self.navigator.locate(), self.is_answering());
-        match whereabouts {
-            Whereabouts::InPlace if was_answering => return self.finish_answer(),
-            Whereabouts::InPlace => self.finish_picture(),
-            Whereabouts::Unsettled => {}
+        let (status, was_answering) = (self.navigator.locate(), self.is_answering());
+        match status {
+            SelectionStatus::InPlace if was_answering => return self.finish_answer(),
+            SelectionStatus::InPlace => self.finish_picture(),
+            SelectionStatus::Unsettled => {}
             loss => {
                 if !self.state.lose_selection(loss) {
                     self.pass = Pass::Paint;
@@ -116,14 +113,14 @@ impl<'a> Run<'a> {
     }
 
     /// Drops what is left of the key or the order.
-    pub(in crate::menu) fn end_answer(&mut self) {
+    pub(crate) fn end_answer(&mut self) {
         self.state.answer().end();
     }
 
     /// Returns the run's event.
-    pub(in crate::menu) fn take_event(&mut self) -> Option<Event> {
+    pub(crate) fn take_event(&mut self) -> Option<Event> {
         self.end_answer();
-        let event = self.state.outbox().take_event();
+        let event = self.state.events().take_event();
         if event.is_some_and(Event::is_departure) {
             self.state.clock().stop();
         }
@@ -131,10 +128,10 @@ impl<'a> Run<'a> {
     }
 
     /// The same after a picture, which asks to be drawn again when it is due.
-    pub(in crate::menu) fn finish(&mut self) -> Option<Event> {
+    pub(crate) fn finish(&mut self) -> Option<Event> {
         let event = self.take_event();
         self.keep_time(Stage::AfterRun);
-        if self.state.outbox().has_departure() {
+        if self.state.events().has_departure() {
             self.canvas().wake_in(Millis(0));
         }
         event
@@ -144,9 +141,9 @@ impl<'a> Run<'a> {
     fn finish_answer(&mut self) {
         self.pass = Pass::Paint;
         match self.state.answer().order() {
-            Some(Order::OpenLevel) => self.navigator.path().open_level(),
-            Some(Order::Reset) => {
-                self.state.clock().marquee().give_turn_to(Turn::Label);
+            Some(Command::OpenLevel) => self.navigator.path().open_level(),
+            Some(Command::Reset) => {
+                self.state.clock().marquee().give_turn_to(Part::Label);
                 self.navigator.path().go_to_start();
             }
             _ => self.move_about(),
@@ -155,14 +152,14 @@ impl<'a> Run<'a> {
 
     fn move_about(&mut self) {
         let motion = self.state.answer().motion();
-        if let Some(way) = motion.way() {
-            self.navigator.step(way);
+        if let Some(direction) = motion.direction() {
+            self.navigator.step(direction);
         // An empty level shows the word for Back.
         } else if (motion == Motion::Out
             || !self.navigator.has_found() && self.state.answer().key() == Some(Key::Select))
             && !self.navigator.path().close_level()
         {
-            self.state.outbox().post(Event::Exited);
+            self.state.events().post(Event::Exited);
         }
         self.navigator.scroll();
         self.navigator.save();
@@ -170,11 +167,11 @@ impl<'a> Run<'a> {
 
     /// Paints what belongs to no item: the way out of an empty level, and the markers for more items.
     fn finish_picture(&mut self) {
-        if self.navigator.scroll() || self.pass == Pass::Spoilt {
+        if self.navigator.scroll() || self.pass == Pass::NeedsRepaint {
             return;
         }
         if self.navigator.has_found() {
-            (self.state.manner().mark_more())(self);
+            (self.state.look().mark_more())(self);
         } else {
             self.focus = Focus::Active;
             self.painter.go_to(0);

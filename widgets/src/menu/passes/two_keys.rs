@@ -1,35 +1,35 @@
 //! What a menu does differently with only Down and Select.
 
-use super::{Answering, Painting, Run, manner};
+use super::{Input, Painting, Run, look};
 use crate::Key;
-use crate::menu::label::Caption;
-use crate::menu::layout::{Readable, Style, Turn};
+use crate::label::DynLabel;
+use crate::menu::row::layout::{Part, Readable, Style};
 
 /// Gives each level a way out, and answers the question whether to keep a change.
-pub(super) fn start_run(run: &mut Run<'_>) {
+pub(crate) fn start_run(run: &mut Run<'_>) {
     run.watch_levels();
-    run.state.answer().go_onwards();
+    run.state.answer().force_forward();
     let keeps = run.state.editing().draft().and_then(|draft| draft.answer());
     let (Some(key), Some(keeps)) = (run.state.answer().users_key(), keeps) else { return };
     match key {
         Key::Select | Key::Commit => run.state.answer().replace(if keeps { Key::Commit } else { Key::Back }),
         Key::Back => {}
         _ => {
-            run.state.answer().spend();
-            Answering::new(run.state).ask(keeps == key.character().is_some(), Turn::Value);
+            run.state.answer().consume();
+            Input::new(run.state).ask(keeps == key.character().is_some(), Part::Value);
         }
     }
 }
 
-pub(super) fn paint(run: &mut Run<'_>, label: &dyn Caption, value: &dyn Caption, style: Style) {
+pub(crate) fn paint(run: &mut Run<'_>, label: &dyn DynLabel, value: &dyn DynLabel, style: Style) {
     if !asks_to_keep(run, value, style) {
-        manner::paint::<Readable>(run, label, value, style);
+        look::paint::<Readable>(run, label, value, style);
     }
 }
 
 /// Returns whether the user is being asked to keep `value`, and paints that if so.
-pub(super) fn asks_to_keep(run: &mut Run<'_>, value: &dyn Caption, style: Style) -> bool {
-    let has_two_keys = run.state.manner().has_two_keys();
+pub(crate) fn asks_to_keep(run: &mut Run<'_>, value: &dyn DynLabel, style: Style) -> bool {
+    let has_two_keys = run.state.look().has_two_keys();
     let mut painting = Painting::new(run);
     let asks = has_two_keys && style == Style::Open && painting.is_open() && painting.draft().is_none();
     if asks {

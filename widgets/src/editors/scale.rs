@@ -1,0 +1,163 @@
+//! Stepping a number. All integers of one width share this code.
+
+use charui_core::text::Writer;
+
+use crate::FlashStr;
+use crate::decimal::Decimal;
+use crate::editors::{Control, DraftStatus, KeyResult, Session, Step};
+use crate::label::{DynLabel, Form};
+use crate::numeric::Unsigned;
+
+/// A held key takes this many steps of one size before they grow tenfold.
+const REPEATS_PER_GEAR: u8 = 8;
+/// Steps grow only on a range of at least 128 of them.
+const LONG_RANGE_LOG2: u8 = 7;
+/// The fastest gear still takes eight steps to cross the range.
+const HELD_STEPS_LOG2: u8 = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Unit<'a> {
+    Plain(&'a str),
+    /// With a function pointer, so that firmware with no such unit links no reading of flash.
+    Flash(FlashStr, fn(&FlashStr, &mut Writer<'_>)),
+}
+
+impl Unit<'_> {
+    pub(crate) const fn flash(unit: FlashStr) -> Self {
+        Self::Flash(unit, |unit, out| _ = out.print(unit))
+    }
+
+    pub(crate) fn write(&self, out: &mut Writer<'_>) {
+        match self {
+            Self::Plain(unit) => _ = out.print(unit),
+            Self::Flash(unit, write) => write(unit, out),
+        }
+    }
+}
+
+/// How far a step goes on a long range.
+type Faster<U> = fn(&Scale<'_, U>, &Step) -> U;
+
+/// A [`Number`](super::Number), in ordinals.
+#[derive(Clone, Copy)]
+pub(crate) struct Scale<'a, U> {
+    pub(crate) low: U,
+    pub(crate) high: U,
+    pub(crate) step: U,
+    /// The ordinal of zero.
+    pub(crate) origin: U,
+    pub(crate) decimals: u8,
+    pub(crate) digits: u8,
+    pub(crate) wraps: bool,
+    /// A function pointer, so that firmware with only short ranges links no acceleration.
+    pub(crate) faster: Option<Faster<U>>,
+    pub(crate) unit: Unit<'a>,
+}
+
+impl<U: Unsigned> Scale<'_, U> {
+    /// Lets a held key or a spun knob speed up, if the range is long.
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "it folds to constants at the item")]
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
+    pub(crate) fn accelerated(self) -> Self {
+        let is_long = self.high.difference(self.low).halved(LONG_RANGE_LOG2) >= self.step;
+        Self { faster: if is_long { Some(|scale, step| scale.stride(step)) } else { None }, ..self }
+    }
+
+    pub(crate) fn inside(&self, ordinal: U) -> U {
+        ordinal.max(self.low).min(self.high)
+    }
+
+    pub(crate) fn step(&self, from: U, step: &Step) -> U {
+        let stride = self.faster.map_or(self.step, |faster| faster(self, step));
+        if from < self.low {
+            return self.low;
+        } else if from > self.high {
+            return self.high;
+        }
+        let wraps = self.wraps || step.wraps();
+        if step.is_up() {
+            let room = self.high.difference(from);
+            return if room == 0.into() && wraps { self.low } else { from.sum(stride.min(room)) };
+        }
+        let mut room = from.difference(self.low);
+        if room == 0.into() && wraps {
+            return self.high;
+        }
+        // The top may lie off the grid that steps from the bottom follow.
+        if from == self.high {
+            room = last_part(room, self.step);
+        }
+        from.difference(stride.min(room))
+    }
+
+    #[inline(never)]
+    pub(crate) fn write_digits(&self, ordinal: U, out: &mut Writer<'_>) {
+        out.print(Decimal::at(ordinal, self.origin, self.decimals, self.digits));
+    }
+
+    fn stride(&self, step: &Step) -> U {
+        let (span, mut stride, mut repeats) = (self.high.difference(self.low), self.step, step.repeats());
+        if step.is_encoder() {
+            return step.encoder_stride(stride, span);
+        }
+        while repeats >= REPEATS_PER_GEAR
+            && let Some(faster) = stride.tenfold()
+            && faster <= span.halved(HELD_STEPS_LOG2)
+        {
+            (repeats, stride) = (repeats.wrapping_sub(REPEATS_PER_GEAR), faster);
+        }
+        stride
+    }
+}
+
+/// What is left of `length` after all but the last `step`, which may be a short one.
+fn last_part<U: Unsigned>(mut length: U, step: U) -> U {
+    while length > step {
+        let mut steps = step;
+        while steps < length.difference(steps) {
+            steps = steps.sum(steps);
+        }
+        length = length.difference(steps);
+    }
+    length
+}
+
+/// The dial for an integer with no bar and no typing.
+pub(crate) struct IntegerControl<'a, U> {
+    scale: &'a Scale<'a, U>,
+    shown: U,
+}
+
+impl<'a, U: Unsigned> IntegerControl<'a, U> {
+    pub(crate) fn new(scale: &'a Scale<'a, U>, stored: U) -> Self {
+        Self { scale, shown: stored }
+    }
+
+    pub(crate) fn shown(&self) -> U {
+        self.shown
+    }
+}
+
+impl<U: Unsigned> DynLabel for IntegerControl<'_, U> {
+    fn write(&self, _: Form, out: &mut Writer<'_>) {
+        self.scale.write_digits(self.shown, out);
+        self.scale.unit.write(out);
+    }
+}
+
+impl<U: Unsigned> Control for IntegerControl<'_, U> {
+    fn resume(&mut self, draft: &mut Session) -> DraftStatus {
+        let Some(bits) = draft.touched() else { return DraftStatus::Same };
+        let shown = self.scale.inside(bits.number());
+        DraftStatus::of(core::mem::replace(&mut self.shown, shown) != shown)
+    }
+
+    fn take(&mut self, step: &Step, draft: &mut Session) -> KeyResult {
+        let next = self.scale.step(self.shown, step);
+        if next != self.shown {
+            draft.touch().set_number(next);
+        }
+        KeyResult::Continue
+    }
+}

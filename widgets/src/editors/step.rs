@@ -1,0 +1,134 @@
+//! One key in an editor, and how quickly it came.
+
+use crate::Key;
+use crate::numeric::Unsigned;
+
+/// Keys closer together than this are a held button or a spun knob.
+const QUICK_MS: u8 = 150;
+/// A knob that is turned with this long between detents, or longer, takes single steps.
+const SLOW_MS: u8 = 100;
+/// At 20 ms a detent, a knob is at full speed.
+const FULL_SPEED: u8 = 80;
+/// At full speed it still takes 32 detents to cross a range.
+const FAST_DETENTS_LOG2: u8 = 5;
+
+/// One key in an editor.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Step {
+    key: Key,
+    repeats: u8,
+    /// Since the key before.
+    gap_ms: u8,
+    is_up: bool,
+    wraps: bool,
+}
+
+impl PartialEq for Step {
+    fn eq(&self, other: &Self) -> bool {
+        (self.is_up(), self.repeats) == (other.is_up(), other.repeats)
+    }
+}
+
+impl Eq for Step {}
+
+impl Step {
+    /// Up, or clockwise.
+    pub const UP: Self = Self { key: Key::Up, repeats: 0, gap_ms: 0, is_up: true, wraps: false };
+    /// Down, or counter-clockwise.
+    pub const DOWN: Self = Self { key: Key::Down, is_up: false, ..Self::UP };
+
+    /// Whether the value should rise.
+    #[must_use]
+    pub const fn is_up(self) -> bool {
+        self.is_up
+    }
+
+    /// How many of the same came just before it, as when a button is held. For acceleration.
+    #[must_use]
+    pub const fn repeats(self) -> u8 {
+        self.repeats
+    }
+
+    pub(crate) const fn key(self) -> Key {
+        self.key
+    }
+
+    /// Becomes the step of the next key, which has come after `gap_ms`.
+    pub(crate) fn advance(&mut self, key: Key, gap_ms: u8) {
+        (self.gap_ms, self.is_up, self.wraps) =
+            (gap_ms, matches!(key, Key::Up | Key::Clockwise | Key::Right), false);
+        if core::mem::replace(&mut self.key, key) != key || gap_ms > QUICK_MS {
+            self.repeats = 0;
+        // Keys with no time between them come from a script or a queue, and say nothing of speed.
+        } else if gap_ms != 0 && self.repeats != u8::MAX {
+            self.repeats = self.repeats.wrapping_add(1);
+        }
+    }
+
+    pub(crate) const fn replace_key(&mut self, key: Key) {
+        self.key = key;
+    }
+
+    /// For a device with no key for the other way: a button always goes onwards, and round.
+    pub(crate) fn force_forward(&mut self) {
+        if matches!(self.key, Key::Up | Key::Down) {
+            (self.is_up, self.wraps) = (true, true);
+        }
+    }
+
+    pub(crate) const fn wrapping(self) -> Self {
+        Self { wraps: true, ..self }
+    }
+
+    /// Whether it changes a value of one field.
+    pub(crate) const fn is_direction(self) -> bool {
+        matches!(
+            self.key,
+            Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise | Key::Left | Key::Right
+        )
+    }
+
+    pub(crate) const fn is_encoder(self) -> bool {
+        matches!(self.key, Key::Clockwise | Key::CounterClockwise)
+    }
+
+    /// How much sooner than [`SLOW_MS`] a knob's detent came. Two in one flick of the fingers are no spin yet.
+    pub(crate) fn speed(self) -> u8 {
+        let is_spun = self.is_encoder() && self.repeats >= 2 && self.gap_ms != 0;
+        if is_spun { SLOW_MS.saturating_sub(self.gap_ms).min(FULL_SPEED) } else { 0 }
+    }
+
+    /// Whether the device has no key for the other way, so that every range must go round.
+    pub(crate) const fn wraps(self) -> bool {
+        self.wraps
+    }
+
+    /// How far a knob at this speed moves in a range of `span`, whose single steps are `stride`.
+    pub(crate) fn encoder_stride<U: Unsigned>(self, mut stride: U, span: U) -> U {
+        let (mut room, mut credit) = (span.halved(FAST_DETENTS_LOG2), 0_u8);
+        let (single, speed) = (stride, self.speed());
+        // Each doubling that the range has room for is earned in proportion to the speed.
+        loop {
+            room = room.halved(1);
+            if room < single {
+                return stride;
+            }
+            credit = credit.wrapping_add(speed);
+            if let Some(rest) = credit.checked_sub(FULL_SPEED) {
+                (credit, stride) = (rest, stride.sum(stride));
+            }
+        }
+    }
+
+    /// The next place from 0 to `last`, going round.
+    #[inline(never)]
+    pub(crate) fn wrapped(self, place: usize, last: usize) -> usize {
+        let next = if self.is_up() { place.wrapping_add(1) } else { place.wrapping_sub(1) };
+        match (next <= last, self.is_up()) {
+            (true, _) => next,
+            (false, true) => 0,
+            (false, false) => last,
+        }
+    }
+}

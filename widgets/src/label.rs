@@ -1,0 +1,239 @@
+//! What an item is called, and its options.
+
+use charui_core::text::{self, Writer};
+
+use crate::Text;
+
+/// Which text of a [`DynLabel`] to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Full,
+    /// For where the full one does not fit. It may be the same.
+    Short,
+    /// The full one, with nothing that shows the item's state.
+    Bare,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    id: Option<Name>,
+    enabled: bool,
+    live: bool,
+    times_out: bool,
+}
+
+/// A label or a value. The menu sees it as `dyn`, so that its code exists once.
+pub trait DynLabel {
+    fn write(&self, form: Form, out: &mut Writer<'_>);
+
+    fn options(&self) -> Option<&Options> {
+        None
+    }
+}
+
+impl dyn DynLabel + '_ {
+    pub(crate) fn text(&self, form: Form) -> impl Text {
+        text::from_fn(move |out| self.write(form, out))
+    }
+
+    pub(crate) fn id(&self) -> Option<Name> {
+        self.options()?.id
+    }
+
+    #[inline(never)]
+    pub(crate) fn name(&self) -> Name {
+        if let Some(id) = self.id() {
+            return id;
+        }
+        let mut hasher = Hasher::new();
+        text::read(&self.text(Form::Bare), |piece| hasher.take(piece.as_bytes()));
+        hasher.name()
+    }
+
+    pub(crate) fn is_enabled(&self) -> bool {
+        self.options().is_none_or(|options| options.enabled)
+    }
+}
+
+/// These take the label's own type, so that a label with no options links none of their code.
+pub(crate) fn is_live(label: &impl DynLabel) -> bool {
+    label.options().is_some_and(|options| options.live)
+}
+
+pub(crate) fn times_out(label: &impl DynLabel) -> bool {
+    label.options().is_none_or(|options| options.times_out)
+}
+
+/// An explicit id, or else a hash of the label. It is the same on every target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "__inspect"), expect(unreachable_pub, reason = "only the audit names it"))]
+#[repr(Rust, packed)] // Padding would double the size of each level.
+pub struct Name(u32);
+
+impl Name {
+    pub(crate) const fn from_bytes(bytes: [u8; 4]) -> Self {
+        Self(u32::from_le_bytes(bytes))
+    }
+
+    pub(crate) const fn to_bytes(self) -> [u8; 4] {
+        self.0.to_le_bytes()
+    }
+
+    /// It still tells ids of 16 bits apart, and labels that differ only in their last byte.
+    pub(crate) const fn halved(self) -> u16 {
+        let [first, second, third, fourth] = self.to_bytes();
+        u16::from_le_bytes([first, second ^ third ^ fourth])
+    }
+
+    /// Stands for this name inside a submenu.
+    pub(crate) fn within(self, parent: Self) -> Self {
+        let mut hasher = Hasher(self.to_bytes());
+        hasher.take(&parent.to_bytes());
+        hasher.name()
+    }
+}
+
+/// Four lanes of one byte that feed each other, since an 8-bit chip is slow to multiply.
+pub(crate) struct Hasher([u8; 4]);
+
+impl Hasher {
+    pub(crate) const fn new() -> Self {
+        Self([0xC5, 0x9D, 0x1C, 0x81])
+    }
+
+    pub(crate) fn take(&mut self, bytes: &[u8]) {
+        let [first, second, third, fourth] = &mut self.0;
+        for &byte in bytes {
+            *first = (*first ^ byte).wrapping_add(fourth.rotate_left(4));
+            *second = second.rotate_left(1).wrapping_add(*first);
+            *third = third.rotate_left(4) ^ *second;
+            *fourth = fourth.wrapping_add(*third);
+        }
+    }
+
+    pub(crate) const fn name(&self) -> Name {
+        Name::from_bytes(self.0)
+    }
+}
+
+/// What names an item or an option: any [`Text`], or an [`Item`] with options.
+#[diagnostic::on_unimplemented(
+    note = "a label is a `&str`, `text!(..)`, a `ufmt::uDisplay` type, or an `Item`; a `String` needs charui's `std` feature"
+)]
+pub trait Label: DynLabel {}
+
+impl<T: Text> Label for T {}
+
+impl<T: Text> DynLabel for T {
+    fn write(&self, _: Form, out: &mut Writer<'_>) {
+        self.write_to(out);
+    }
+}
+
+/// A label with options.
+///
+/// ```
+/// use charui::{Item, Number, Ui};
+///
+/// fn items(ui: &mut Ui, contrast: &mut u8, boost: &mut bool, mains: bool) {
+///     ui.number(Item::new("Display contrast").short("Contrast").live(), contrast, Number::new(0..=100));
+///     ui.toggle(Item::new("Boost").enabled(mains), boost);
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Item<L, S = &'static str> {
+    label: L,
+    short: Option<S>,
+    options: Options,
+}
+
+impl<L: Text> Item<L> {
+    /// An item with no options yet.
+    pub const fn new(label: L) -> Self {
+        Self {
+            label,
+            short: None,
+            options: Options { id: None, enabled: true, live: false, times_out: true },
+        }
+    }
+}
+
+impl<L: Text, S: Text> Item<L, S> {
+    /// Gives a label for where the full one does not fit.
+    pub fn short<T: Text>(self, short: T) -> Item<L, T> {
+        Item { label: self.label, short: Some(short), options: self.options }
+    }
+
+    /// Identifies the item by `id` instead of by its label. Give one to items whose labels are equal,
+    /// or change. It need only differ from the others on its level.
+    pub const fn id(mut self, id: u32) -> Self {
+        self.options.id = Some(Name(id));
+        self
+    }
+
+    /// Like [`id`](Self::id), for an integer of any type, such as an index or a serial number. One that
+    /// is no `u32` is hashed to 32 bits, as a label is.
+    pub fn id_of(mut self, id: impl TryInto<i128> + crate::Numeric) -> Self {
+        let id: i128 = id.try_into().unwrap_or_default();
+        let mut hasher = Hasher::new();
+        hasher.take(&id.to_le_bytes());
+        self.options.id = Some(u32::try_from(id).map_or(hasher.name(), Name));
+        self
+    }
+
+    /// A disabled item shows in parentheses. It can be selected and read, but Select does nothing.
+    pub const fn enabled(mut self, enabled: bool) -> Self {
+        self.options.enabled = enabled;
+        self
+    }
+
+    /// Makes an [`Editor`](super::Editor) write each step to the value at once. Cancelling puts the old
+    /// value back, unless the app has set another. If the item vanishes meanwhile, that happens when it
+    /// next appears.
+    pub const fn live(mut self) -> Self {
+        self.options.live = true;
+        self
+    }
+
+    /// Keeps a page or a submenu open however long no key comes, as a monitor should be.
+    pub const fn no_timeout(mut self) -> Self {
+        self.options.times_out = false;
+        self
+    }
+}
+
+impl<L: Text, S: Text> Label for Item<L, S> {}
+
+impl<L: Text, S: Text> DynLabel for Item<L, S> {
+    fn write(&self, form: Form, out: &mut Writer<'_>) {
+        let parenthesised = !self.options.enabled && form != Form::Bare;
+        if parenthesised {
+            out.print("(");
+        }
+        match (form, &self.short) {
+            (Form::Short, Some(short)) => short.write_to(out),
+            _ => self.label.write_to(out),
+        }
+        if parenthesised {
+            out.print(")");
+        }
+    }
+
+    fn options(&self) -> Option<&Options> {
+        Some(&self.options)
+    }
+}
+
+/// A caption that a closure writes.
+pub(crate) struct FromFn<F>(F);
+
+pub(crate) const fn from_fn<F: Fn(Form, &mut Writer<'_>)>(write: F) -> FromFn<F> {
+    FromFn(write)
+}
+
+impl<F: Fn(Form, &mut Writer<'_>)> DynLabel for FromFn<F> {
+    fn write(&self, form: Form, out: &mut Writer<'_>) {
+        (self.0)(form, out);
+    }
+}

@@ -1,0 +1,54 @@
+//! A level whose items go where the app places them.
+
+use core::num::NonZeroU8;
+
+use super::{Content, Painter, RowContent};
+use crate::Canvas;
+use crate::menu::row::layout::{Focus, Marquee, Readable, Shape, Style};
+
+/// Some cells of one row.
+#[derive(Clone, Copy)]
+pub(crate) struct Field {
+    column: u8,
+    row: u8,
+    width: NonZeroU8,
+}
+
+impl<'a> Painter<'a> {
+    /// Returns the whole canvas, unless one item has taken it.
+    pub(crate) fn lay_out_freely(&mut self) -> Option<Canvas<'a>> {
+        if self.picture.state == Content::Rows {
+            self.cover();
+            self.picture.state = Content::Fields;
+        }
+        (self.picture.state == Content::Fields).then(|| self.canvas.area(0, 0, u8::MAX, u8::MAX))
+    }
+
+    /// Makes the next item a field in these cells, if all of them are on the canvas.
+    pub(crate) fn place(&mut self, column: u8, row: u8, width: u8) {
+        let cells = self.canvas.area(column, row, width, 1);
+        let width = NonZeroU8::new(width).filter(|width| cells.width() == width.get() && cells.height() == 1);
+        self.picture.field = width.map(|width| Field { column, row, width });
+    }
+
+    /// An item with no place of its own, or that needs more room, takes the screen while it is selected.
+    /// Fields have the readable look in any menu.
+    pub(crate) fn paint_field(&mut self, entry: RowContent<'_>, marquee: &mut Marquee) {
+        let (needs_screen, cursor) =
+            (matches!(entry.style, Style::Answers | Style::Text), self.picture.cursor);
+        match self.picture.field.take() {
+            Some(Field { column, row, width }) if !needs_screen => {
+                let cells = self.canvas.area(column, row, width.get(), 1);
+                let mut field = Painter { shape: Shape::Field, ..Painter::new(&cells, self.words) };
+                field.put_cursor(cursor);
+                field.paint::<Readable>(entry, marquee);
+            }
+            _ if entry.focus == Focus::Unselected => {}
+            _ => {
+                self.cover();
+                self.put_cursor(cursor);
+                self.paint::<Readable>(entry, marquee);
+            }
+        }
+    }
+}

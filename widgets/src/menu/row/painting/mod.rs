@@ -1,0 +1,220 @@
+//! Putting spans and markers on a canvas.
+
+mod fields;
+mod labels;
+mod more;
+mod sink;
+
+use core::ops::Range;
+
+use self::fields::Field;
+pub(crate) use self::labels::{answers, between_dashes, question};
+use self::sink::CanvasSink;
+use super::layout::{self, Focus, Look, Marquee, Overflow, RowSpec, Shape, Span, Style};
+use super::theme::{ActiveTheme, Marker};
+use crate::label::{DynLabel, Form};
+use crate::symbols::FlashGlyph;
+use crate::{Canvas, Cursor};
+
+/// With this many rows, one can be spared for a title.
+const ROWS_WITH_TITLE: u8 = 4;
+
+/// One item, as it is to show.
+#[derive(Clone, Copy)]
+pub(crate) struct RowContent<'t> {
+    pub(crate) label: &'t dyn DynLabel,
+    pub(crate) value: &'t dyn DynLabel,
+    pub(crate) style: Style,
+    pub(crate) focus: Focus,
+}
+pub(crate) struct Painter<'a> {
+    canvas: &'a Canvas<'a>,
+    words: ActiveTheme,
+    shape: Shape,
+    /// Whether the one item that shows is a step of a wizard, which no key scrolls.
+    is_step: bool,
+    picture: Picture,
+}
+
+/// What has been painted so far.
+struct Picture {
+    state: Content,
+    /// The first row for items.
+    top: u8,
+    /// Of the item that is being painted, or was last.
+    row: u8,
+    /// The cell of the next value that has the cursor, and once that is painted its column.
+    cursor: u8,
+    /// The columns between the last item's selection marker and its value.
+    beside_value: Range<u8>,
+    /// From the first to the last row whose last cell is free.
+    spare_rows: Range<u8>,
+    field: Option<Field>,
+}
+
+impl Picture {
+    const BLANK: Self = Self {
+        state: Content::Blank,
+        top: 0,
+        row: 0,
+        cursor: 0,
+        beside_value: 0..0,
+        spare_rows: 0..0,
+        field: None,
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Content {
+    Blank,
+    Rows,
+    /// The items go where the app places them.
+    Fields,
+    /// One item has the whole canvas.
+    Covered,
+}
+
+impl<'a> Painter<'a> {
+    pub(crate) fn new(canvas: &'a Canvas<'a>, words: ActiveTheme) -> Self {
+        let shape = Shape::of(canvas.width(), canvas.height());
+        Self { canvas, words, shape, is_step: false, picture: Picture::BLANK }
+    }
+
+    pub(crate) fn show_one_item(&mut self) {
+        (self.shape, self.is_step) = (if self.is_list() { Shape::Stack } else { self.shape }, true);
+    }
+
+    pub(crate) fn canvas(&self) -> &'a Canvas<'a> {
+        self.canvas
+    }
+
+    pub(crate) fn words(&self) -> ActiveTheme {
+        self.words
+    }
+
+    pub(crate) fn set_words(&mut self, words: ActiveTheme) {
+        self.words = words;
+    }
+
+    pub(crate) fn is_step(&self) -> bool {
+        self.is_step
+    }
+
+    pub(crate) fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    pub(crate) fn is_list(&self) -> bool {
+        self.shape == Shape::List
+    }
+
+    /// How many items show at once.
+    pub(crate) fn rows(&self) -> u8 {
+        if self.is_list() { self.canvas.height() } else { 1 }
+    }
+
+    pub(crate) fn start_picture(&mut self) {
+        if self.picture.state != Content::Blank {
+            self.cover();
+        }
+        self.picture.state = Content::Rows;
+    }
+
+    /// Blanks the canvas for one item that takes all of it.
+    #[inline(never)]
+    pub(crate) fn cover(&mut self) {
+        self.picture = Picture::BLANK;
+        self.picture.state = Content::Covered;
+        self.canvas.clear();
+    }
+
+    pub(crate) fn has_room_for_title(&self) -> bool {
+        self.rows() >= ROWS_WITH_TITLE
+    }
+
+    pub(crate) fn title(&mut self, label: &dyn DynLabel) {
+        let columns = self.canvas.width();
+        self.picture.row = 0;
+        (0..columns).for_each(|column| self.put(b'-', column));
+        let left = columns.saturating_sub(self.length(label)) / 2;
+        self.print(&Span { text: label, form: Form::Full, left, width: 0, offset: 0 }, columns);
+        self.picture.top = 1;
+    }
+
+    /// Sets the row of the next item, among those for items.
+    pub(crate) fn go_to(&mut self, row: u8) {
+        self.picture.row = self.picture.top.wrapping_add(row);
+    }
+
+    /// Sets the cell of the next value that has the cursor.
+    pub(crate) fn put_cursor(&mut self, cell: u8) {
+        self.picture.cursor = cell;
+    }
+
+    pub(crate) fn paint<L: Look>(
+        &mut self,
+        RowContent { label, value, style, focus }: RowContent<'_>,
+        marquee: &mut Marquee,
+    ) {
+        if L::OVERFLOW == Overflow::NoStubs
+            && self.picture.state == Content::Covered
+            && focus == Focus::Unselected
+        {
+            return;
+        }
+        let spec = RowSpec {
+            columns: self.canvas.width(),
+            shape: self.shape,
+            style,
+            focus,
+            cursor: self.picture.cursor,
+        };
+        self.picture.beside_value =
+            layout::arrange::<L, _>(spec, label, value, CanvasSink::<L>::new(self, marquee));
+    }
+
+    /// Makes the cursor of the item that was just painted blink.
+    pub(crate) fn blink(&self) {
+        self.set_cursor(Cursor::UnderlineAndBlink);
+    }
+
+    /// The cells before the bracket of the value that was just painted open.
+    pub(crate) fn beside_value(&self) -> Canvas<'a> {
+        let Range { start, end } = self.picture.beside_value;
+        self.canvas.area(start, self.picture.row, end.saturating_sub(start).saturating_sub(1), 1)
+    }
+
+    #[inline(never)]
+    pub(crate) fn length(&self, text: &dyn DynLabel) -> u8 {
+        self.print(&Span { text, form: Form::Full, left: 0, width: 0, offset: 0 }, 0)
+    }
+
+    /// Puts the first `width` cells of a span on the current row, and returns the length of its text.
+    #[inline(never)]
+    fn print(&self, span: &Span<&dyn DynLabel>, width: u8) -> u8 {
+        let text = charui_core::text::from_fn(|out| span.text.write(span.form, out));
+        let length = self.canvas.__print_within(span.left, self.picture.row, width, span.offset, &text);
+        if let [length, 0] = length.to_le_bytes() { length } else { u8::MAX }
+    }
+
+    #[inline(never)]
+    fn mark(&self, marker: Marker, left: u8) {
+        match self.words.marker(marker) {
+            Some(text) => _ = self.print(&Span { text, form: Form::Full, left, width: 0, offset: 0 }, 1),
+            None => self.put(marker.plain(), left),
+        }
+    }
+
+    fn put(&self, ascii: u8, column: u8) {
+        self.canvas.__put_ascii(column, self.picture.row, ascii);
+    }
+
+    #[inline(never)]
+    fn draw(&self, sign: FlashGlyph, column: u8) {
+        self.canvas.__put_sign(column, self.picture.row, sign);
+    }
+
+    fn set_cursor(&self, cursor: Cursor) {
+        self.canvas.set_cursor(self.picture.cursor, self.picture.row, cursor);
+    }
+}

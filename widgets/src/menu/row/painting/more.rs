@@ -1,0 +1,49 @@
+//! The markers for more items above and below.
+
+use super::{Content, Painter};
+use crate::menu::row::layout::{Look, Margin};
+use crate::menu::row::theme::{Marker, MoreMarkers};
+use crate::symbols;
+
+impl Painter<'_> {
+    /// Marks that there are more items, while the selected one `is_open` or not.
+    pub(crate) fn mark_more<L: Look>(&mut self, mut above: bool, below: bool, is_open: bool) {
+        let (first, end) = (self.picture.spare_rows.start, self.picture.spare_rows.end);
+        let Some(last) = end.checked_sub(1) else { return };
+        if L::MARGIN == Margin::Reserved {
+            // A reserved column is used only where it is whole: on the top row, and on the bottom one.
+            above &= first == 0 || !self.is_list();
+            if last != self.picture.row {
+                return;
+            }
+        } else if is_open || self.is_step || self.picture.state != Content::Rows {
+            // An arrow would promise what the keys do not do.
+            return;
+        }
+        if above {
+            self.mark_way::<L>(Marker::Above, first);
+        }
+        if below {
+            self.mark_way::<L>(if above && first == last { Marker::Both } else { Marker::Below }, last);
+        }
+    }
+
+    pub(crate) fn note_spare_cell(&mut self) {
+        let (row, rows) = (self.picture.row, &mut self.picture.spare_rows);
+        if rows.end == 0 {
+            rows.start = row;
+        }
+        rows.end = row.wrapping_add(1);
+    }
+
+    fn mark_way<L: Look>(&mut self, marker: Marker, row: u8) {
+        let column = self.canvas.width().wrapping_sub(1);
+        self.picture.row = row;
+        match self.words.more() {
+            MoreMarkers::Written => self.mark(marker, column),
+            _ if L::MARGIN == Margin::LeftOver => self.draw(symbols::arrow(marker), column),
+            MoreMarkers::Drawn(draw) => draw(self.canvas, column, row, marker),
+            MoreMarkers::OfTheLook => self.mark(marker, column),
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The markers and glyphs that the menu draws.
+
+pub(crate) use charui_core::__flash::FlashGlyph;
+use charui_core::__flash_glyph;
+
+use crate::{Canvas, Font, Glyph, Priority};
+
+#[expect(clippy::unwrap_used, reason = "it runs only at compile time")]
+const fn sign(character: char, fallback: char) -> Glyph {
+    Font::ALL.glyph(character).unwrap().with_fallback(fallback)
+}
+
+/// Any glyph of the app's matters more than a marker.
+const fn marker(glyph: Glyph) -> Glyph {
+    glyph.with_priority(Priority::Lowest)
+}
+
+pub(crate) const CHECKMARK: FlashGlyph = __flash_glyph!(sign('✓', '='));
+pub(crate) const BACKSPACE: FlashGlyph = __flash_glyph!(sign('←', '<'));
+pub(crate) const DELETE: FlashGlyph = __flash_glyph!(sign('✗', '#'));
+pub(crate) const INSERT: FlashGlyph = __flash_glyph!(sign('↔', '+'));
+pub(crate) const ELLIPSIS: FlashGlyph = __flash_glyph!(marker(sign('…', '*')));
+pub(crate) const PASSIVE: FlashGlyph = __flash_glyph!(marker(sign('▷', ':')));
+
+const ABOVE: FlashGlyph = __flash_glyph!(marker(sign('↑', ' ')));
+const BELOW: FlashGlyph = __flash_glyph!(marker(sign('↓', ' ')));
+const BOTH: FlashGlyph = __flash_glyph!(marker(sign('↕', ' ')));
+
+/// A marker that a theme can change, and the ASCII character that it is otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Marker {
+    /// There are more items that way.
+    Above = b'^',
+    Below = b'v',
+    Both = b'|',
+    Selection = b'>',
+    /// Round a value that is being edited.
+    Open = b'[',
+    Close = b']',
+}
+
+impl Marker {
+    pub(crate) const fn plain(self) -> u8 {
+        self as u8
+    }
+}
+
+/// For more items. Where no glyph is free it is blank, since a letter would read as a unit.
+pub(crate) fn arrow(marker: Marker) -> FlashGlyph {
+    match marker {
+        Marker::Above => ABOVE,
+        Marker::Below => BELOW,
+        _ => BOTH,
+    }
+}
+
+pub(crate) fn draw_arrow_or_letter(canvas: &Canvas<'_>, column: u8, row: u8, marker: Marker) {
+    canvas.__put_glyph(column, row, &arrow(marker).get().with_fallback(marker.plain().into()));
+}
