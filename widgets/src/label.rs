@@ -237,3 +237,22 @@ impl<F: Fn(Form, &mut Writer<'_>)> DynLabel for FromFn<F> {
         (self.0)(form, out);
     }
 }
+
+/// All the answers, with the `chosen` one in brackets. The short form is that one alone.
+pub(crate) fn answers<'a>(
+    answers: impl Iterator<Item = &'a dyn DynLabel> + Clone,
+    chosen: usize,
+) -> impl DynLabel {
+    from_fn(move |form, out| {
+        for (place, answer) in answers.clone().enumerate() {
+            if place != 0 && form == Form::Full {
+                out.print(" ");
+            }
+            if place == chosen {
+                out.print("[").print(answer.text(form)).print("]");
+            } else if form == Form::Full {
+                out.print(answer.text(Form::Full));
+            }
+        }
+    })
+}

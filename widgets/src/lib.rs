@@ -44,6 +44,8 @@ mod display;
 mod editors;
 mod fixed;
 pub mod input;
+mod inspector;
+mod kind;
 mod label;
 pub mod menu;
 mod numeric;

@@ -1,9 +1,7 @@
 //! A jump that waits for its turn, or for a PIN on its way.
 
 use crate::Canvas;
-use crate::menu::items::Items;
-use crate::menu::route::{self, Route};
-use crate::menu::{Label, Menu};
+use crate::menu::{Arrival, Items, Label, Menu, Route};
 
 /// Returns whether the user has been taken anywhere.
 type Advance<const DEPTH: usize> =
@@ -46,13 +44,11 @@ impl<const DEPTH: usize> Jump<DEPTH> {
         canvas: &Canvas<'_>,
         items: Items<'_>,
     ) -> bool {
-        let is_given_up = self.barred_at.is_some_and(|depth| menu.path().depth() <= depth);
-        if is_given_up || !route::follow(menu, canvas, &self.route, items) {
-            return false;
+        let is_given_up = self.barred_at.is_some_and(|depth| menu.depth() <= depth);
+        let arrival = if is_given_up { Arrival::Nowhere } else { menu.follow(&self.route, canvas, items) };
+        if arrival == Arrival::PinPrompt {
+            *rest = Some(Self { barred_at: Some(menu.depth()), ..self });
         }
-        if route::asks_for_pin(menu) {
-            *rest = Some(Self { barred_at: Some(menu.path().depth()), ..self });
-        }
-        true
+        arrival != Arrival::Nowhere
     }
 }

@@ -88,9 +88,7 @@ impl<const DEPTH: usize> Device<DEPTH> {
     /// timeout unless it has its own.
     #[must_use]
     pub const fn with_menu(mut menu: Menu<DEPTH>) -> Self {
-        if !menu.state_mut().clock().has_timeout() {
-            menu = menu.with_timeout(TIMEOUT);
-        }
+        menu.set_default_timeout(TIMEOUT);
         let (place, declared) = (Base::Home, DeclaredScreens::EMPTY);
         Self { menu: menu.readable(), place, declared, overlay: None, idle: Idle::NEW, jump: None }
     }
@@ -98,7 +96,7 @@ impl<const DEPTH: usize> Device<DEPTH> {
     /// Leaves the menu where it is, however long no key comes.
     #[must_use]
     pub const fn without_timeout(mut self) -> Self {
-        self.menu.state_mut().clock().drop_timeout();
+        self.menu.remove_timeout();
         self
     }
 
@@ -117,7 +115,7 @@ impl<const DEPTH: usize> Device<DEPTH> {
         for _ in 0..MAX_PASSES {
             // Only once the key is spent, since the menu measures the time between keys.
             if is_active && key.is_none() {
-                self.menu.state_mut().clock().note_key(canvas.now());
+                self.menu.note_key(canvas.now());
             }
             let mut screens = Screens::new(self, canvas, key.take());
             describe(&mut screens);
@@ -141,16 +139,16 @@ impl<const DEPTH: usize> Device<DEPTH> {
     }
 }
 
+/// Runs `screens` once, with every screen and item reporting to `inspector` and none acting.
 #[cfg(feature = "__inspect")]
-impl<const DEPTH: usize> Device<DEPTH> {
-    pub(crate) fn inspect(
-        &mut self,
-        canvas: &Canvas<'_>,
-        inspector: &mut dyn crate::menu::inspect::Inspector,
-        describe: impl FnOnce(&mut Screens<'_, DEPTH>),
-    ) {
-        describe(&mut Screens::new(self, canvas, None).reporting_to(inspector));
-    }
+pub fn inspect_device<const DEPTH: usize>(
+    mut device: Device<DEPTH>,
+    inspector: &mut dyn crate::inspector::Inspector,
+    screens: impl FnOnce(&mut Screens<'_, DEPTH>),
+) {
+    crate::Frame::new(crate::Panel::LCD_16X2).draw(crate::Instant::ZERO, |canvas| {
+        screens(&mut Screens::new(&mut device, canvas, None).reporting_to(inspector));
+    });
 }
 
 impl Default for Device {

@@ -2,10 +2,9 @@
 
 use charui_core::text;
 
+use crate::kind::Kind;
 use crate::label::{DynLabel, Form, Hasher, Name};
 use crate::menu::Step;
-use crate::menu::kind::Kind;
-use crate::menu::row::painting;
 use crate::numeric::div_rem;
 use crate::widgets::{Align, Line, Paragraph};
 use crate::{Canvas, Instant, Key, Millis};
@@ -133,7 +132,7 @@ impl Overlay {
         } else if let Some(page) = self.page_of_one_row(label, canvas) {
             return draw_page(label, page, canvas);
         }
-        let answers: &dyn DynLabel = &painting::answers(answers, self.chosen.unwrap_or(0));
+        let answers: &dyn DynLabel = &crate::label::answers(answers, self.chosen.unwrap_or(0));
         let fits = bottom.measure(&answers.text(Form::Full)) <= bottom.width().into();
         Line::new(answers.text(if fits { Form::Full } else { Form::Short }))
             .align(Align::Center)

@@ -1,9 +1,7 @@
 //! Asking for several values in turn.
 
-use crate::menu::items::Items;
-use crate::menu::kind::Kind;
-use crate::menu::passes::{Command, State};
-use crate::menu::{Event, Menu, Ui};
+use crate::kind::Kind;
+use crate::menu::{Command, Direction, Effect, Items, Menu};
 use crate::{Canvas, Key};
 
 /// How far a [wizard](super::Screens::wizard) has got.
@@ -33,81 +31,60 @@ impl Wizard {
     }
 
     /// Takes the keys and the theme of the device's menu.
-    pub(crate) fn resemble(&mut self, menu: &State) {
-        let own = self.menu.state_mut();
-        own.set_look(menu.look());
-        let words = own.words().or(menu.words());
-        own.set_words(words);
+    pub(crate) fn resemble<const DEPTH: usize>(&mut self, menu: &Menu<DEPTH>) {
+        self.menu.show_steps_like(menu);
     }
 
-    pub(crate) fn state(&mut self) -> &mut State {
-        self.menu.state_mut()
+    pub(crate) fn has_preview(&self) -> bool {
+        self.menu.has_preview()
     }
 
-    pub(crate) fn answer(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Ending> {
-        if !self.has_shown || self.state().message().take().is_some() {
-            return None;
+    /// Also returns whether a value has changed.
+    pub(crate) fn answer(
+        &mut self,
+        key: Key,
+        canvas: &Canvas<'_>,
+        steps: Items<'_>,
+    ) -> (Option<Ending>, bool) {
+        if !self.has_shown {
+            return (None, false);
         }
-        let direction = self.way_after(key, canvas, steps)?;
-        let before = self.menu.path().place();
-        self.state().cancel();
-        self.press(direction, canvas, steps);
-        if self.menu.path().place() != before {
-            return None;
+        let (kind, is_editing) = (self.menu.selected_kind(), self.menu.is_editing());
+        let is_for_step =
+            self.menu.has_message() || is_editing && (kind, key) != (Some(Kind::Page), Key::Select);
+        let sent = match (key, kind) {
+            _ if is_for_step => Some(key),
+            (Key::Select, Some(Kind::Action)) => Some(key),
+            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, Some(Kind::Toggle)) => {
+                Some(Key::Select)
+            }
+            _ => None,
+        };
+        let outcome = sent.map(|key| self.menu.send(Command::Key(key), canvas, steps));
+        let has_change = outcome.is_some_and(|outcome| outcome.has_change);
+        let direction = match (outcome.filter(|_| is_for_step).map(|outcome| outcome.effect), key) {
+            (Some(Effect::Accepted), _) | (None, Key::Select | Key::Commit) => Direction::Next,
+            (Some(Effect::Cancelled), _) | (None, Key::Back | Key::Left) => Direction::Previous,
+            _ => return (None, has_change),
+        };
+        self.menu.send(Command::Cancel, canvas, steps);
+        if self.menu.send(Command::Move(direction), canvas, steps).effect == Effect::Moved {
+            return (None, has_change);
         }
         self.has_shown = false;
-        Some(if direction == Key::Down { Ending::Finished } else { Ending::Cancelled })
-    }
-
-    /// Gives the key to the step. Returns Down or Up if that step is over.
-    fn way_after(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Key> {
-        let kind = self.menu.path().selected(0).map(|id| id.kind);
-        if self.menu.is_editing() && (kind, key) != (Some(Kind::Page), Key::Select) {
-            let event = self.press(key, canvas, steps);
-            return (!self.menu.is_editing()).then_some(if event.is_some() { Key::Down } else { Key::Up });
-        }
-        match (key, kind) {
-            (Key::Back | Key::Left, _) => return Some(Key::Up),
-            (Key::Select, Some(Kind::Action)) => _ = self.press(key, canvas, steps),
-            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, Some(Kind::Toggle)) => {
-                self.press(Key::Select, canvas, steps);
-            }
-            _ => {}
-        }
-        matches!(key, Key::Select | Key::Commit).then_some(Key::Down)
+        (Some(if direction == Direction::Next { Ending::Finished } else { Ending::Cancelled }), has_change)
     }
 
     pub(crate) fn draw(&mut self, canvas: &Canvas<'_>, steps: Items<'_>) {
         if !core::mem::replace(&mut self.has_shown, true) {
-            // Learns the language first, since that would close an editor that has never been drawn.
-            self.execute(Command::Reset, canvas, steps);
+            self.menu.reset();
+            // This pass learns the language, which would otherwise close an editor that has never been drawn.
+            self.menu.send(Command::Cancel, canvas, steps);
         }
-        if !self.menu.is_editing() && self.state().message().is_none() && self.may_open() {
-            self.execute(Command::Open, canvas, steps);
+        if !self.menu.is_editing() && !self.menu.has_message() {
+            self.menu.send(Command::Open, canvas, steps);
         }
-        self.ui(canvas).show(None, steps);
-    }
-
-    /// A step that has nothing to open would have its clock started again in every frame.
-    fn may_open(&self) -> bool {
-        let kind = self.menu.path().selected(0).map(|id| id.kind);
-        !matches!(
-            kind,
-            Some(Kind::Heading | Kind::Reading | Kind::Action | Kind::Toggle | Kind::Back | Kind::Submenu)
-        )
-    }
-
-    fn press(&mut self, key: Key, canvas: &Canvas<'_>, steps: Items<'_>) -> Option<Event> {
-        self.ui(canvas).answer(key, steps)
-    }
-
-    fn execute(&mut self, order: Command, canvas: &Canvas<'_>, steps: Items<'_>) {
-        self.state().order(order);
-        self.ui(canvas).execute(steps);
-    }
-
-    fn ui<'a>(&'a mut self, canvas: &'a Canvas<'a>) -> Ui<'a> {
-        self.menu.ui(canvas).step_by_step()
+        self.menu.draw(canvas, steps);
     }
 }
 

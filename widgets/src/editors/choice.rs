@@ -7,8 +7,8 @@ use charui_core::text::Writer;
 use super::Editor;
 use super::options::{ChoiceControl, OptionNames};
 use crate::editors::{Bits, Reconcile, Step, View};
+use crate::kind::Kind;
 use crate::label::{DynLabel, Form, Label};
-use crate::menu::kind::Kind;
 
 /// The draft of a value that is not among the options.
 const UNLISTED: u16 = u16::MAX;

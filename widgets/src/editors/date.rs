@@ -8,8 +8,8 @@ use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 use super::fields::TypeIn;
 use super::{Editor, Number};
 use crate::decimal::Decimal;
+use crate::editors::Step;
 use crate::editors::{Change, TypingResult};
-use crate::menu::Step;
 
 /// A day of the Gregorian calendar. It prints as `YYYY-MM-DD`.
 ///

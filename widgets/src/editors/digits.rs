@@ -7,8 +7,8 @@ use charui_core::text::Writer;
 use super::{Editor, Number};
 use crate::Numeric;
 use crate::decimal::{Decimal, capped, power_of_ten};
+use crate::editors::Step;
 use crate::editors::{Change, TypingResult};
-use crate::menu::Step;
 use crate::numeric::Unsigned;
 
 const GROUP_DIGITS: u8 = 3;

@@ -5,8 +5,8 @@ use core::ops::RangeInclusive;
 use charui_core::text::{self, Writer};
 
 use super::{Editor, Number};
+use crate::editors::Step;
 use crate::editors::{Change, TypingResult};
-use crate::menu::Step;
 use crate::numeric::Unsigned;
 use crate::{Numeric, Text};
 

@@ -24,11 +24,10 @@ pub(crate) trait DynEditor {
     /// Whether it has a bar, which it draws if there is an `area`.
     fn draw_bar(&self, bits: &Bits, area: Option<&Canvas<'_>>) -> bool;
 
-    #[cfg(feature = "__inspect")]
+    /// The lowest and the highest value, for the audit.
     fn extremes(&self) -> Option<[Bits; 2]>;
 
-    /// Puts values in order.
-    #[cfg(feature = "__inspect")]
+    /// A number that puts values in order, for the audit.
     fn rank(&self, bits: &Bits) -> u64;
 }
 

@@ -41,13 +41,13 @@ impl<E: Editor> DynEditor for E {
         self.__draw_bar(E::Draft::unpack(bits), area)
     }
 
-    #[cfg(feature = "__inspect")]
+    // A vtable keeps each of its methods in the firmware, so these are empty unless there is an audit.
+
     fn extremes(&self) -> Option<[Bits; 2]> {
-        Some(Editor::extremes(self)?.map(E::Draft::pack))
+        if cfg!(feature = "__inspect") { Some(Editor::extremes(self)?.map(E::Draft::pack)) } else { None }
     }
 
-    #[cfg(feature = "__inspect")]
     fn rank(&self, bits: &Bits) -> u64 {
-        E::Draft::unpack(bits).pack().number()
+        if cfg!(feature = "__inspect") { E::Draft::unpack(bits).pack().number() } else { 0 }
     }
 }

@@ -5,8 +5,8 @@ use core::net::Ipv4Addr;
 use charui_core::text::Writer;
 
 use super::{Editor, Number};
+use crate::editors::Step;
 use crate::editors::{Change, TypingResult};
-use crate::menu::Step;
 use crate::{Integer, Numeric};
 
 /// What an editor does with typing. It is a function pointer, so that firmware with no keypad links none.

@@ -12,12 +12,13 @@ mod erased;
 mod erased_control;
 mod fields;
 mod number;
-pub(crate) mod operating;
 mod options;
 mod packing;
 mod scale;
 mod session;
 mod step;
+#[cfg(test)]
+pub(crate) mod tests;
 pub(crate) mod text;
 mod time;
 mod typing;
@@ -28,7 +29,7 @@ use charui_core::text::Writer;
 pub(crate) use self::bits::{Bits, Digest, FieldSize};
 pub use self::choice::Choice;
 pub(crate) use self::choice::ErasedChoice;
-pub(crate) use self::control::{Control, DraftStatus, KeyResult, Keys};
+pub(crate) use self::control::{BarSpace, Control, DraftStatus, KeyResult, LongRow, OpenView};
 pub use self::conversion::{Conversion, Converted};
 pub use self::date::{Date, DateEditor};
 pub use self::digits::Digits;
@@ -46,9 +47,9 @@ pub(crate) use self::scale::{IntegerControl, Scale};
 pub(crate) use self::session::Session;
 pub use self::step::Step;
 pub use self::time::{Time, TimeEditor};
-use crate::menu::kind::Kind;
+use crate::kind::Kind;
 
-/// How a value is changed and shown. Pass one to [`Ui::edit`](super::Ui::edit).
+/// How a value is changed and shown. Pass one to [`Ui::edit`](crate::Ui::edit).
 ///
 /// While the editor is open, the menu keeps a small *draft* of the value. An array of [`Number`]s is
 /// an editor too, for several fields on one row.

@@ -5,12 +5,9 @@ use core::ops::RangeInclusive;
 use charui_core::text::{self, Writer};
 
 use super::scale::{Scale, Unit};
-use super::{Conversion, Converted, Editor, operating};
+use super::{Conversion, Converted, Editor};
 use crate::decimal::{Decimal, capped};
 use crate::editors::{Change, Step, TypingResult};
-use crate::label::DynLabel;
-use crate::menu::event::Edit;
-use crate::menu::passes::Run;
 use crate::numeric::Unsigned;
 use crate::widgets::Bar;
 use crate::{Canvas, FlashStr, Numeric, Text};
@@ -42,13 +39,10 @@ pub struct Number<'a, T> {
     accelerates: bool,
     unit: Unit<'a>,
     /// Function pointers, so that firmware links none of these unless it asks for it.
-    full_editor: Option<FullEditor<T>>,
     bar: Option<DrawBar<T>>,
     typing: Option<TypeIn<T>>,
 }
 
-/// Does the duties of an item whose number has a bar or typing.
-type FullEditor<T> = fn(&mut Run<'_>, &dyn DynLabel, &mut T, &Number<'_, T>) -> Edit;
 type DrawBar<T> = fn(&Number<'_, T>, T, &Canvas<'_>);
 type TypeIn<T> = fn(&Number<'_, T>, &mut T, Change<'_>) -> TypingResult;
 
@@ -64,7 +58,6 @@ impl<'a, T: Numeric> Number<'a, T> {
             wraps: false,
             accelerates: true,
             unit: Unit::Plain(""),
-            full_editor: None,
             bar: None,
             typing: None,
         }
@@ -108,14 +101,14 @@ impl<'a, T: Numeric> Number<'a, T> {
     /// Shows a bar beside the number while it is edited.
     #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
     pub const fn bar(self) -> Self {
-        Self { bar: Some(|number, value, area| number.draw_bar(value, area)), ..self.with_full_editor() }
+        Self { bar: Some(|number, value, area| number.draw_bar(value, area)), ..self }
     }
 
     /// Lets a keypad type it. The point is optional once the whole part can grow no more: up to 40.0,
     /// `215` is 21.5. What lies outside the range moves into it, and shows so before it is committed.
     #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
     pub const fn typed(self) -> Self {
-        Self { typing: Some(|number, draft, change| number.change(draft, change)), ..self.with_full_editor() }
+        Self { typing: Some(|number, draft, change| number.change(draft, change)), ..self }
     }
 
     /// Shows it in another unit than it is stored in. The range stays in the stored unit.
@@ -132,16 +125,9 @@ impl<'a, T: Numeric> Number<'a, T> {
         })
     }
 
-    /// Nothing if it has no bar and no typing, so that its [scale](Self::scale) will do for an integer.
-    pub(crate) fn full_editor(&self) -> Option<FullEditor<T>> {
-        self.full_editor
-    }
-
-    const fn with_full_editor(self) -> Self {
-        Self {
-            full_editor: Some(|run, label, value, number| operating::edit(run, label, value, number)),
-            ..self
-        }
+    /// Whether it has no bar and no typing, so that its [scale](Self::scale) will do for an integer.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.bar.is_none() && self.typing.is_none()
     }
 
     pub(crate) fn accelerates(&self) -> bool {

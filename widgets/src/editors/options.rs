@@ -115,20 +115,23 @@ impl DynLabel for ChoiceControl<'_> {
 }
 
 impl Control for ChoiceControl<'_> {
-    fn resume(&mut self, draft: &mut Session) -> DraftStatus {
-        let (is_renamed, stored) = (draft.take_translation(), self.place);
-        if draft.touched().is_some_and(|bits| !self.find(bits, is_renamed)) {
+    fn resume(&mut self, session: &mut Session) -> DraftStatus {
+        let (is_renamed, stored) = (session.take_translation(), self.place);
+        if session.touched().is_some_and(|bits| !self.find(bits, is_renamed)) {
             self.place = stored;
             return DraftStatus::Gone;
         }
         DraftStatus::of(self.place != stored)
     }
 
-    fn take(&mut self, step: &Step, draft: &mut Session) -> KeyResult {
+    fn press(&mut self, step: &Step, session: &mut Session) -> KeyResult {
+        if !step.is_direction() {
+            return KeyResult::Ignored;
+        }
         let next = self.next(step);
         if next != self.place && self.count != 0 {
             self.place = next;
-            self.anchor(draft.touch());
+            self.anchor(session.touch());
         }
         KeyResult::Continue
     }

@@ -147,16 +147,19 @@ impl<U: Unsigned> DynLabel for IntegerControl<'_, U> {
 }
 
 impl<U: Unsigned> Control for IntegerControl<'_, U> {
-    fn resume(&mut self, draft: &mut Session) -> DraftStatus {
-        let Some(bits) = draft.touched() else { return DraftStatus::Same };
+    fn resume(&mut self, session: &mut Session) -> DraftStatus {
+        let Some(bits) = session.touched() else { return DraftStatus::Same };
         let shown = self.scale.inside(bits.number());
         DraftStatus::of(core::mem::replace(&mut self.shown, shown) != shown)
     }
 
-    fn take(&mut self, step: &Step, draft: &mut Session) -> KeyResult {
+    fn press(&mut self, step: &Step, session: &mut Session) -> KeyResult {
+        if !step.is_direction() {
+            return KeyResult::Ignored;
+        }
         let next = self.scale.step(self.shown, step);
         if next != self.shown {
-            draft.touch().set_number(next);
+            session.touch().set_number(next);
         }
         KeyResult::Continue
     }

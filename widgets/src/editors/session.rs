@@ -1,28 +1,10 @@
-//! The value in an open editor.
+//! What an open editor keeps from one key to the next.
+//!
+//! The app may write to a value while its editor is open. So a session records which parts of the draft
+//! the user has *touched*. Those stay as the user set them, and the others follow the app.
 
 use super::bits::{Bits, ByteMask, FieldSize};
-use super::control::KeyResult;
 use super::dyn_editor::{Place, Typing};
-use crate::label::DynLabel;
-
-/// How far the user has got.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Progress {
-    /// No key has come since it opened.
-    Fresh,
-    Busy,
-    /// They are asked to confirm, and this answer shows.
-    AskedNo,
-    AskedYes,
-}
-
-/// What tells the draft's option from the others.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum MatchBy {
-    ByName,
-    /// Every name has changed since the last pass.
-    ByPlace,
-}
 
 /// How the current field has come to its value.
 #[derive(Clone, Copy, Debug)]
@@ -35,26 +17,32 @@ enum TypingState {
 #[derive(Clone, Debug)]
 pub(crate) struct Session {
     bits: Bits,
-    /// What the user has changed. The rest follows the app's value.
     touched: ByteMask,
+    /// The field that the keys change.
     field: u8,
     typing: TypingState,
-    stage: Progress,
-    trust: MatchBy,
-    /// Of the app's value as it shows, by which the item is told from a twin.
-    digest: u8,
+    /// Every label has changed since the last pass, so a choice knows its option only by position.
+    is_translated: bool,
 }
 
 impl Session {
-    pub(crate) const BLANK: Self = Self {
+    pub(crate) const NEW: Self = Self {
         bits: Bits::ZERO,
         touched: ByteMask::NONE,
         field: 0,
         typing: TypingState::Stepped,
-        stage: Progress::Fresh,
-        trust: MatchBy::ByName,
-        digest: 0,
+        is_translated: false,
     };
+
+    /// The number of the edit that has a [`TextBuffer`](crate::menu::TextBuffer), or zero if it has none yet.
+    /// A text editor keeps its draft in that buffer.
+    pub(crate) fn buffer_claim(&self) -> u16 {
+        self.bits.number()
+    }
+
+    pub(crate) fn set_buffer_claim(&mut self, claim: u16) {
+        self.bits.set_number(claim);
+    }
 
     pub(crate) fn is_touched(&self) -> bool {
         self.touched != ByteMask::NONE
@@ -80,50 +68,13 @@ impl Session {
         self.typing().is_some()
     }
 
-    pub(crate) fn is_fresh(&self) -> bool {
-        self.stage == Progress::Fresh
-    }
-
-    pub(crate) fn is_busy(&self) -> bool {
-        self.stage == Progress::Busy
-    }
-
-    pub(crate) fn note_key(&mut self) {
-        self.stage = Progress::Busy;
-    }
-
-    pub(crate) fn ask(&mut self, answer: bool) {
-        self.stage = if answer { Progress::AskedYes } else { Progress::AskedNo };
-    }
-
-    /// Asks about a commit that would keep a change, unless it has. Returns whether it did.
-    pub(crate) fn asks_to_keep(&mut self, result: KeyResult) -> bool {
-        let asks = self.stage != Progress::AskedYes && (result == KeyResult::Store || self.is_touched());
-        if asks {
-            self.stage = Progress::AskedYes;
-        }
-        asks
-    }
-
-    /// The one that shows, while the user is asked to confirm.
-    pub(crate) fn answer(&self) -> Option<bool> {
-        matches!(self.stage, Progress::AskedNo | Progress::AskedYes)
-            .then_some(self.stage == Progress::AskedYes)
-    }
-
-    /// Notes the app's value, and returns whether it reads as it did.
-    pub(crate) fn recognize(&mut self, stored: &dyn DynLabel) -> bool {
-        let [digest, ..] = stored.name().to_bytes();
-        core::mem::replace(&mut self.digest, digest) == digest
-    }
-
     pub(crate) fn translate(&mut self) {
-        self.trust = MatchBy::ByPlace;
+        self.is_translated = true;
     }
 
     /// Whether every name has changed since this was last asked.
     pub(crate) fn take_translation(&mut self) -> bool {
-        core::mem::replace(&mut self.trust, MatchBy::ByName) == MatchBy::ByPlace
+        core::mem::take(&mut self.is_translated)
     }
 
     /// The value, with all that the user has left alone taken from `stored`.

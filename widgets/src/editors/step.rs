@@ -66,8 +66,8 @@ impl Step {
         }
     }
 
-    pub(crate) const fn replace_key(&mut self, key: Key) {
-        self.key = key;
+    pub(crate) const fn with_key(self, key: Key) -> Self {
+        Self { key, ..self }
     }
 
     /// For a device with no key for the other way: a button always goes onwards, and round.

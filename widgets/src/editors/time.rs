@@ -6,8 +6,8 @@ use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 use super::fields::{TypeIn, type_into};
 use super::{Editor, Number};
 use crate::decimal::Decimal;
+use crate::editors::Step;
 use crate::editors::{Change, TypingResult};
-use crate::menu::Step;
 
 const NOON: u8 = 12;
 

@@ -50,6 +50,6 @@ impl<S, const DEPTH: usize> MenuApp<S, DEPTH> {
 impl<S, const DEPTH: usize> App for MenuApp<S, DEPTH> {
     fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>) {
         let event = self.menu.run(canvas, key, |ui| (self.items)(ui, &mut self.state));
-        self.menu.state_mut().clock().stay_after(event, canvas);
+        self.menu.stay_after(event, canvas);
     }
 }

@@ -1,10 +1,11 @@
 //! The hook through which `charui-sim` audits a menu. It is not part of the API.
 
+use super::look::{Look, LookHooks};
+use super::{Menu, Theme, Ui};
+pub use crate::device::inspect_device as walk_device;
+pub use crate::inspector::{Found, Inspector, ValueRole};
+pub use crate::kind::Kind;
 pub use crate::label::Name;
-pub use crate::menu::inspector::{Found, Inspector, ValueRole};
-pub use crate::menu::kind::Kind;
-use crate::menu::passes::LookHooks;
-use crate::menu::{Device, Menu, Screens, Theme, Ui};
 use crate::{Frame, Instant, Panel};
 
 /// The options of a [`Menu`] that change its screens.
@@ -18,7 +19,7 @@ impl Appearance {
     /// That of `menu`.
     #[must_use]
     pub fn of<const DEPTH: usize>(menu: &Menu<DEPTH>) -> Self {
-        Self { look: menu.state().look(), theme: menu.state().words().theme() }
+        Self { look: menu.state.look, theme: menu.state.theme.get() }
     }
 
     /// The same in another language.
@@ -30,7 +31,7 @@ impl Appearance {
     /// Whether it has the readable look.
     #[must_use]
     pub fn is_readable(self) -> bool {
-        self.look.is_readable()
+        self.look.look != Look::Classic
     }
 
     /// A menu that looks so, and has all its keys.
@@ -43,17 +44,8 @@ impl Appearance {
 
 /// Runs `items` once, with every item reporting to `inspector` and none acting.
 pub fn walk(appearance: Appearance, inspector: &mut dyn Inspector, describe: impl FnOnce(&mut Ui<'_>)) {
-    let mut menu = appearance.menu();
-    Frame::new(Panel::LCD_16X2).draw(Instant::ZERO, |canvas| {
-        menu.ui(canvas).inspect(inspector, describe);
-    });
-}
-
-/// Runs `screens` once, with every screen and item reporting to `inspector` and none acting.
-pub fn walk_device<const DEPTH: usize>(
-    mut device: Device<DEPTH>,
-    inspector: &mut dyn Inspector,
-    screens: impl FnOnce(&mut Screens<'_, DEPTH>),
-) {
-    Frame::new(Panel::LCD_16X2).draw(Instant::ZERO, |canvas| device.inspect(canvas, inspector, screens));
+    let (mut menu, mut describe) = (appearance.menu(), Some(describe));
+    let mut items = |ui: &mut Ui<'_>| describe.take().map_or((), |describe| describe(ui));
+    Frame::new(Panel::LCD_16X2)
+        .draw(Instant::ZERO, |canvas| menu.start_run(canvas, &mut items).inspect(inspector));
 }

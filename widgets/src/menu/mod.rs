@@ -1,38 +1,43 @@
 //! The immediate-mode menu: a function over your own state, run for every frame.
 //!
-//! [`Menu`] keeps the place and [`Ui`] has the items. The rest of this module tunes them.
+//! [`Menu`] keeps the user's position, and [`Ui`] has the items. The rest of this module tunes them.
 
-pub(crate) mod app;
-pub(crate) mod edit;
-pub(crate) mod event;
+mod app;
+mod command;
+mod driving;
+mod edit;
 #[cfg(feature = "__inspect")]
 #[doc(hidden)]
 pub mod inspect;
-#[cfg(feature = "__inspect")]
-pub(crate) mod inspector;
-pub(crate) mod items;
-pub(crate) mod kind;
-pub(crate) mod passes;
-pub(crate) mod route;
-pub(crate) mod row;
-pub(crate) mod selection;
+mod items;
+mod look;
+mod roles;
+mod route;
+mod row;
+mod run;
+mod selection;
+mod state;
+mod timer;
+mod visitor;
 
 pub use self::app::MenuApp;
-pub use self::event::{Edit, Event};
-use self::items::Items;
+pub(crate) use self::command::{Command, Effect, Outcome};
+pub use self::command::{Edit, Event};
+pub(crate) use self::items::Items;
 pub use self::items::{Action, Lock, Ui};
-use self::passes::{Command, LookHooks, State};
-use self::route::Route;
+use self::look::LookHooks;
+pub(crate) use self::route::{Arrival, Route};
 pub use self::route::{Crossing, Doorway};
 use self::row::theme::ActiveTheme;
 pub use self::row::theme::Theme;
+pub(crate) use self::selection::Direction;
 use self::selection::{Level, Path};
+use self::state::State;
 pub use crate::device::{Alarm, Device, DeviceApp, Ending, Screens, Sleep, Wizard};
-pub use crate::editors::Step;
 pub use crate::editors::text::{TextBuffer, TextEditor, TextEntry, TextValue};
 pub use crate::editors::{
     Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Ipv4Editor,
-    Number, Time, TimeEditor,
+    Number, Step, Time, TimeEditor,
 };
 pub use crate::label::{Item, Label};
 use crate::{Canvas, Key, Millis};
@@ -70,15 +75,15 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     #[must_use]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
-        Self { state: State::new(), path: Path::new() }
+        Self { state: State::NEW, path: Path::new() }
     }
 
     /// Gives it the readable look: no stubs of labels, no hidden values, every cut marked, and questions
     /// that show whole. Without this it has the classic look, which needs no glyphs.
     #[must_use]
     pub const fn readable(mut self) -> Self {
-        if !self.state.look().has_two_keys() {
-            self.state.set_look(&LookHooks::READABLE);
+        if !self.state.look.has_two_keys() {
+            self.state.look = &LookHooks::READABLE;
         }
         self
     }
@@ -89,14 +94,14 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// a Back item, Select closes a page, and a changed value is committed only after a Yes.
     #[must_use]
     pub const fn with_two_keys(mut self) -> Self {
-        self.state.set_look(&LookHooks::TWO_KEYS);
+        self.state.look = &LookHooks::TWO_KEYS;
         self.with_wrap()
     }
 
     /// Makes the selection go round from the last item to the first, and back.
     #[must_use]
     pub const fn with_wrap(mut self) -> Self {
-        self.path_mut().wrap_round();
+        Path::enable_wrap(&mut self.path);
         self
     }
 
@@ -104,7 +109,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     /// reports [`Event::TimedOut`]. The time starts again when the menu next runs.
     #[must_use]
     pub const fn with_timeout(mut self, idle: Millis) -> Self {
-        self.state.set_timeout(idle);
+        self.state.timer.set_timeout(idle);
         self
     }
 
@@ -117,7 +122,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Changes the theme, for other markers. To change the labels too, use [`Ui::set_language`].
     pub const fn set_theme(&mut self, theme: &'static Theme) {
-        self.state.set_words(ActiveTheme::of(theme));
+        self.state.theme = ActiveTheme::of(theme);
     }
 
     /// Handles `key`, and draws the menu that `items` describes on a blank `canvas`.
@@ -128,9 +133,17 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         &mut self,
         canvas: &Canvas<'_>,
         key: Option<Key>,
-        items: impl FnMut(&mut Ui<'_>),
+        mut items: impl FnMut(&mut Ui<'_>),
     ) -> Option<Event> {
-        self.ui(canvas).show(key, items)
+        if let Some(key) = key {
+            self.send(Command::Key(key), canvas, &mut items);
+        }
+        self.draw(canvas, &mut items);
+        let event = self.take_event();
+        if self.state.events.has_departure() {
+            canvas.wake_in(Millis(0));
+        }
+        event
     }
 
     /// Like [`run`](Self::run), for a hot key: goes to the item at the end of `path`, and opens it.
@@ -158,14 +171,14 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         path: &[impl Label],
         mut items: impl FnMut(&mut Ui<'_>),
     ) -> Option<Event> {
-        route::follow(self, canvas, &Route::of(path), &mut items);
+        self.follow(&Route::of(path), canvas, &mut items);
         self.run(canvas, None, items)
     }
 
     /// Whether the submenu, page or editor at the end of `path` is open. See [`jump`](Self::jump) for paths.
     #[must_use]
     pub fn is_inside(&self, path: &[impl Label]) -> bool {
-        Route::<DEPTH>::of(path).open_steps(self, self.is_editing()) == path.len()
+        self.open_steps(&Route::of(path), self.is_editing() && !self.asks_for_pin()) == path.len()
     }
 
     /// Whether the user has entered or left `path`, by whatever route, since the last call with this
@@ -176,45 +189,25 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Covers the menu with `text` from the next run on. See [`Ui::show_message`].
     pub fn show_message(&mut self, text: &'static str, duration: Millis) {
-        self.state.show_message(text, duration);
-        self.state.clock().stop();
+        self.state.timer.show_message(text, duration);
     }
 
-    /// Makes the next run cancel any edit and start at the first item of the top level.
+    /// Cancels any edit, and takes the user to the first item of the top level.
+    ///
+    /// The next run undoes a [live](Item::live) edit, and ignores its key.
     pub const fn reset(&mut self) {
-        self.state.order(Command::Reset);
+        self.state.editing.close();
+        Path::close(&mut self.path);
     }
 
     /// Whether an editor, a confirmation or a page is open.
     #[must_use]
     pub const fn is_editing(&self) -> bool {
-        self.state.is_editing()
+        self.state.editing.is_open()
     }
 
-    pub(crate) fn ui<'a>(&'a mut self, canvas: &'a Canvas<'a>) -> Ui<'a> {
-        Ui::new(&mut self.state, &mut self.path, canvas)
-    }
-
-    /// Carries out `order` at once, and draws nothing. Any event is kept for the next run.
-    pub(crate) fn execute(&mut self, order: Command, canvas: &Canvas<'_>, items: Items<'_>) {
-        self.state.order(order);
-        self.ui(canvas).execute(items);
-    }
-
-    pub(crate) const fn path(&self) -> &Path {
+    const fn path(&self) -> &Path {
         &self.path
-    }
-
-    pub(crate) const fn path_mut(&mut self) -> &mut Path {
-        &mut self.path
-    }
-
-    pub(crate) const fn state(&self) -> &State {
-        &self.state
-    }
-
-    pub(crate) const fn state_mut(&mut self) -> &mut State {
-        &mut self.state
     }
 }
 

@@ -1,12 +1,10 @@
-//! Finding an item by its path, and telling whether the user is inside one.
+//! Paths of labels: jumping to the item at the end of one, and telling whether the user is inside one.
 
+use super::selection::{Id, Path};
+use super::{Command, Event, Items, Menu};
 use crate::Canvas;
+use crate::kind::{Kind, OnSelect};
 use crate::label::{DynLabel, Label, Name};
-use crate::menu::items::Items;
-use crate::menu::kind::Kind;
-use crate::menu::passes::Command;
-use crate::menu::selection::Id;
-use crate::menu::{Event, Menu};
 
 /// The user has gone into or out of a submenu or a page. See [`Menu::crossing`](super::Menu::crossing).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +29,7 @@ impl Doorway {
         Self { was_inside: false }
     }
 
-    pub(crate) fn crossing(&mut self, is_inside: bool) -> Option<Crossing> {
+    pub(super) fn crossing(&mut self, is_inside: bool) -> Option<Crossing> {
         (core::mem::replace(&mut self.was_inside, is_inside) != is_inside).then_some(if is_inside {
             Crossing::Entered
         } else {
@@ -53,57 +51,78 @@ impl<const DEPTH: usize> Route<DEPTH> {
         }
         Self(names)
     }
+}
 
-    /// How many of its first steps are open levels, and `with_item` the selected item below them.
-    pub(crate) fn open_steps(&self, menu: &Menu<DEPTH>, with_item: bool) -> usize {
-        let open = 0..menu.path().depth().wrapping_add((with_item && !asks_for_pin(menu)).into());
-        open.zip(&self.0)
-            .take_while(|&(depth, name)| menu.path().selected(depth).is_some_and(|id| id.name == *name))
+/// Where a jump has led.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Arrival {
+    Item,
+    /// A lock is in the way, and the user is being asked for its PIN.
+    PinPrompt,
+    /// There is no such item, so nothing has changed.
+    Nowhere,
+}
+
+impl<const DEPTH: usize> Menu<DEPTH> {
+    /// Takes the user along `route`, or else posts [`Event::Gone`].
+    pub(crate) fn follow(&mut self, route: &Route<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> Arrival {
+        self.finish_reset(canvas, items);
+        let open_steps = self.open_steps(route, false);
+        // The route is tried on a copy, so that the user stays where they are if it leads nowhere.
+        let mut copy = self.clone();
+        let Some(steps) = copy.select_end_of(route, open_steps, canvas, items) else {
+            self.state.events.post(Event::Gone);
+            return Arrival::Nowhere;
+        };
+
+        self.state.timer.end_message();
+        self.reset();
+        self.finish_reset(canvas, items);
+        self.path = copy.path;
+        if steps <= open_steps {
+            // A user who is already behind this PIN is not asked for it again.
+            Path::open_level(&mut self.path);
+        } else {
+            self.send(Command::Open, canvas, items);
+        }
+        if self.asks_for_pin() { Arrival::PinPrompt } else { Arrival::Item }
+    }
+
+    /// How many of the first steps of `route` are open levels, and then the selected item if `with_item`.
+    pub(super) fn open_steps(&self, route: &Route<DEPTH>, with_item: bool) -> usize {
+        let open = 0..self.depth().wrapping_add(with_item.into());
+        open.zip(&route.0)
+            .take_while(|&(depth, name)| self.path().selected(depth).is_some_and(|id| id.name == *name))
             .count()
     }
 
-    /// Makes `scout` select the item at the end, or a PIN that the user is not yet behind. Returns how
-    /// many steps lead there.
-    fn explore(&self, scout: &mut Menu<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> Option<usize> {
-        let open_steps = self.open_steps(scout, false);
-        for ((steps, depth), &name) in (1..).zip(0..).zip(&self.0) {
-            let is_last = steps == self.0.len();
-            let mut kinds = Kind::SELECTABLE.into_iter().filter(|kind| is_last || kind.is_level());
-            let kind = kinds.find(|&kind| scout.ui(canvas).scout(depth, Id { kind, name }, items))?;
+    /// Whether the user is being asked for a PIN. They are still outside its lock.
+    pub(super) fn asks_for_pin(&self) -> bool {
+        self.is_editing() && self.selected_kind() == Some(Kind::Locked)
+    }
+
+    /// Selects the item at the end of `route`, or else the first lock on it that the user is not behind.
+    /// Returns how many steps lead there.
+    fn select_end_of(
+        &mut self,
+        route: &Route<DEPTH>,
+        open_steps: usize,
+        canvas: &Canvas<'_>,
+        items: Items<'_>,
+    ) -> Option<usize> {
+        let mut run = self.start_run(canvas, items);
+        for ((steps, depth), &name) in (1..).zip(0..).zip(&route.0) {
+            let is_last = steps == route.0.len();
+            let mut kinds = Kind::ALL.iter().copied().filter(|kind| match kind.on_select() {
+                OnSelect::OpensLevel => true,
+                OnSelect::Acts | OnSelect::IsHarmless => is_last,
+                OnSelect::NotSelectable => false,
+            });
+            let kind = kinds.find(|&kind| run.find(depth, Id { kind, name }))?;
             if is_last || kind == Kind::Locked && steps > open_steps {
                 return Some(steps);
             }
         }
         None
     }
-}
-
-/// Whoever is being asked for a PIN is still outside.
-pub(crate) fn asks_for_pin<const DEPTH: usize>(menu: &Menu<DEPTH>) -> bool {
-    menu.is_editing() && menu.path().selected(menu.path().depth()).is_some_and(|id| id.kind == Kind::Locked)
-}
-
-/// Takes the user along `route`, or else posts [`Event::Gone`]. Returns whether they went.
-pub(crate) fn follow<const DEPTH: usize>(
-    menu: &mut Menu<DEPTH>,
-    canvas: &Canvas<'_>,
-    route: &Route<DEPTH>,
-    items: Items<'_>,
-) -> bool {
-    let mut scout = menu.clone();
-    let Some(steps) = route.explore(&mut scout, canvas, items) else {
-        menu.state.events().post(Event::Gone);
-        return false;
-    };
-    let is_open_already = steps <= route.open_steps(menu, false);
-    *menu.state.message() = None;
-    menu.execute(Command::Reset, canvas, items);
-    menu.path = scout.path;
-    if is_open_already {
-        // Whoever is behind a PIN already is not asked for it again.
-        menu.path_mut().open_level();
-    } else {
-        menu.execute(Command::Open, canvas, items);
-    }
-    true
 }

@@ -20,6 +20,7 @@ mod big_digits;
 pub mod icons;
 mod line;
 mod log;
+pub(crate) mod pager;
 mod paragraph;
 mod sparkline;
 mod spinner;

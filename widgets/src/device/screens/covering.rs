@@ -4,11 +4,11 @@ use super::{Claim, Screens};
 use crate::Key;
 use crate::device::idle::Attention;
 use crate::device::{Alarm, Ending, Overlay, Wizard};
+use crate::kind::Kind;
 use crate::label::{DynLabel, Label};
 use crate::menu::Ui;
 #[cfg(feature = "__inspect")]
 use crate::menu::inspect::{self, Appearance, ValueRole};
-use crate::menu::kind::Kind;
 
 impl<const DEPTH: usize> Screens<'_, DEPTH> {
     /// Covers the other screens with `text` once `has_cause`, until Select or Back acknowledges it.
@@ -75,7 +75,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
             if inspector.visit(&text, Kind::Question) {
                 (0..)
                     .zip(names.clone())
-                    .for_each(|(place, name)| inspector.caption(ValueRole::Option(place), name));
+                    .for_each(|(place, name)| inspector.label(ValueRole::Option(place), name));
             }
             let overlay = Overlay::new(&text, Kind::Question, crate::Instant::ZERO);
             inspector.page(&mut |canvas| overlay.draw_question(&text, names.clone(), canvas));
@@ -105,17 +105,17 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
             }
             return None;
         }
-        self.has_preview |= wizard.state().has_preview();
+        self.has_preview |= wizard.has_preview();
         self.declared.has_cover = true;
         let key = self.take_turn()?;
-        self.cover_menu();
-        wizard.resemble(self.device.menu.state());
+        self.device.menu.hide();
+        wizard.resemble(&self.device.menu);
         let Some(key) = key else {
             wizard.draw(self.canvas, &mut steps);
             return None;
         };
-        let ending = wizard.answer(key, self.canvas, &mut steps);
-        if wizard.state().events().take_change() || ending == Some(Ending::Finished) {
+        let (ending, has_change) = wizard.answer(key, self.canvas, &mut steps);
+        if has_change || ending == Some(Ending::Finished) {
             self.note_change();
         }
         ending
@@ -142,7 +142,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         self.declared.has_cover = true;
         let (Claim::Open(key), now) = (self.turn, self.canvas.now()) else { return None };
         self.turn = if key.is_some() { Claim::Spent } else { Claim::Drawn };
-        self.cover_menu();
+        self.device.menu.hide();
         let fresh = Overlay::new(text, kind, now);
         let shown = self.overlay.filter(|shown| shown.is_same_as(&fresh));
         if shown.is_none() {
@@ -155,13 +155,6 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
 
     fn end_overlay(&mut self) {
         (self.device.overlay, self.turn) = (None, Claim::Spent);
-    }
-
-    /// The menu's timeout waits while it is covered, except behind a PIN, which must lock again.
-    fn cover_menu(&mut self) {
-        if !self.device.menu.path().is_behind_lock() {
-            self.device.menu.state_mut().clock().stop();
-        }
     }
 
     /// Returns whether this is an inspection.

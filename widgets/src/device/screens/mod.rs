@@ -88,10 +88,7 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
             self.device.menu.reset();
             return false;
         }
-        let (idle, menu) = (&mut self.device.idle, self.device.menu.state_mut());
-        if menu.events().take_change() {
-            idle.note_change();
-        }
+        let Device { idle, menu, .. } = self.device;
         let is_finished = is_as_expected && matches!(self.turn, Claim::Drawn | Claim::Open(None));
         if is_finished {
             idle.time_saving(self.canvas, self.has_preview || menu.has_preview());

@@ -5,9 +5,7 @@ use crate::device::idle::Attention;
 use crate::device::{Base, Device, Jump};
 #[cfg(feature = "__inspect")]
 use crate::menu::inspect::{self, Appearance, Kind};
-use crate::menu::items::Items;
-use crate::menu::passes::Command;
-use crate::menu::{Crossing, Doorway, Event, Label, Ui};
+use crate::menu::{Command, Crossing, Doorway, Event, Items, Label, Ui};
 use crate::{Canvas, Key};
 
 impl<const DEPTH: usize> Screens<'_, DEPTH> {
@@ -72,7 +70,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
             self.leave_menu(items);
             return None;
         }
-        let is_overdue = menu.state_mut().clock().has_run_out(canvas.now());
+        let is_overdue = menu.has_timed_out(canvas.now());
         if is_overdue && jump.as_ref().is_some_and(|jump| jump.is_due(menu)) {
             // A PIN that has timed out under an alarm must lock before a jump can pass it.
             self.leave_menu(items);
@@ -83,19 +81,22 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
                 *place = Base::Menu;
                 idle.rouse(canvas.now());
             }
-            return menu.state_mut().events().take_event();
+            return menu.take_event();
         }
-        let event = match key {
-            Some(key) => menu.ui(canvas).answer(key, items),
-            None => menu.run(canvas, None, &mut *items),
+        let outcome = match key {
+            Some(key) => menu.send(Command::Key(key), canvas, items),
+            None => menu.draw(canvas, items),
         };
-        let state = menu.state_mut();
+        if outcome.has_change {
+            idle.note_change();
+        }
+        let event = menu.take_event();
         if has_home && matches!(event, Some(Event::Exited | Event::TimedOut)) {
             self.leave_menu(items);
             return event;
         }
-        state.clock().stay_after(event, canvas);
-        if state.clock().is_held() {
+        menu.stay_after(event, canvas);
+        if menu.is_held_open() {
             self.lighting.attention = Attention::Watched;
         }
         event
@@ -106,8 +107,9 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     }
 
     fn leave_menu(&mut self, items: Items<'_>) {
-        self.device.menu.execute(Command::Reset, self.canvas, items);
-        self.device.menu.state_mut().clock().stop();
+        self.device.menu.reset();
+        self.device.menu.finish_reset(self.canvas, items);
+        self.device.menu.hide();
         (self.device.place, self.turn) = (Base::Home, Claim::Spent);
     }
 

@@ -85,11 +85,11 @@ impl TextMode for AtEnd {
         line.go_to(line.end());
     }
 
-    fn take(line: &mut TextLine<'_>, step: Step) -> KeyResult {
+    fn press(line: &mut TextLine<'_>, step: Step) -> KeyResult {
         let (key, place) = (step.key(), picked(line));
         match key {
-            Key::Commit => return KeyResult::Store,
-            Key::Select if place == checkmark(line) => return KeyResult::Store,
+            Key::Commit => return KeyResult::Commit { is_changed: true },
+            Key::Select if place == checkmark(line) => return KeyResult::Commit { is_changed: true },
             Key::Select if place != arrow(line) => line.type_in(line.offer(place, 0)),
             Key::Select | Key::Delete | Key::Left => {
                 line.backspace();

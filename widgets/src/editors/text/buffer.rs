@@ -2,7 +2,7 @@
 
 use heapless::String;
 
-use super::line::{TextLine, TextOptions, TypingHooks, Work};
+use super::line::{TextLine, TextOptions, TypeIn, Work};
 use super::value::TextValue;
 
 const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789- ";
@@ -42,7 +42,7 @@ impl<'a, const N: usize> Setup<'a, N> {
         self.options.is_masked = true;
     }
 
-    pub(crate) const fn set_typing(&mut self, typing: &'static TypingHooks) {
+    pub(crate) const fn set_typing(&mut self, typing: TypeIn) {
         self.options.typing = Some(typing);
     }
 

@@ -5,10 +5,10 @@ use core::marker::PhantomData;
 use charui_core::text::Writer;
 
 use super::line::{TextLine, part};
-use crate::editors::{Control, DraftStatus, KeyResult, Keys, Session, Step};
+use crate::Canvas;
+use crate::editors::control::width;
+use crate::editors::{Control, DraftStatus, KeyResult, LongRow, OpenView, Session, Step};
 use crate::label::{DynLabel, Form};
-use crate::menu::event::Edit;
-use crate::menu::passes::Input;
 use crate::symbols::FlashGlyph;
 
 /// How keys change a [`TextLine`].
@@ -16,8 +16,8 @@ pub(crate) trait TextMode {
     /// Puts the cursor on a place that the text has now.
     fn place_cursor(line: &mut TextLine<'_>);
 
-    /// A commit is [`KeyResult::Store`], whatever has changed.
-    fn take(line: &mut TextLine<'_>, step: Step) -> KeyResult;
+    /// The control works out whether a commit changes the text.
+    fn press(line: &mut TextLine<'_>, step: Step) -> KeyResult;
 
     /// What shows at the cursor, in place of the text's own letter.
     fn pick<'a>(line: &TextLine<'a>) -> Option<Pick<'a>>;
@@ -55,29 +55,7 @@ impl<'a, M: TextMode> TextControl<'a, M> {
         Self { line, stored, view: TextView::Stored, method: PhantomData }
     }
 
-    pub(crate) fn before_cursor(&mut self) -> &dyn Control {
-        self.view = TextView::BeforeCursor;
-        self
-    }
-
-    pub(crate) fn with_symbols(&mut self) -> &dyn Control {
-        self.view = TextView::WithSymbols;
-        self
-    }
-
-    pub(crate) fn answer(&mut self, input: Input<'_>, status: DraftStatus) -> Edit {
-        match self.line.typing() {
-            Some(typing) => (typing.work)(input, self, status),
-            None => input.work(self, Keys::AllButBack, status),
-        }
-    }
-
-    pub(crate) fn blinks(&self) -> bool {
-        M::blinks(&self.line)
-    }
-
     /// Its alphabet, and how many bytes it can have.
-    #[cfg(feature = "__inspect")]
     pub(crate) fn limits(&self) -> (&'a str, usize) {
         (self.line.alphabet(), self.line.most_bytes())
     }
@@ -125,11 +103,12 @@ fn write_letters(line: &TextLine<'_>, text: &str, out: &mut Writer<'_>) {
 }
 
 impl<M: TextMode> Control for TextControl<'_, M> {
-    fn resume(&mut self, draft: &mut Session) -> DraftStatus {
-        if draft.is_fresh() {
-            self.line.start();
+    fn resume(&mut self, session: &mut Session) -> DraftStatus {
+        if session.buffer_claim() == 0 {
+            session.set_buffer_claim(self.line.claim());
         }
-        if !self.line.follow(self.stored) {
+        // Another menu, such as a wizard's, may have used the same buffer meanwhile.
+        if !self.line.is_claimed_by(session.buffer_claim()) || !self.line.follow(self.stored) {
             return DraftStatus::Gone;
         }
         self.view = TextView::Draft;
@@ -137,10 +116,21 @@ impl<M: TextMode> Control for TextControl<'_, M> {
         DraftStatus::of(self.line.is_changed())
     }
 
-    fn take(&mut self, step: &Step, _: &mut Session) -> KeyResult {
-        match M::take(&mut self.line, *step) {
-            KeyResult::Store => KeyResult::commit(self.line.text() != self.stored),
+    fn press(&mut self, step: &Step, _: &mut Session) -> KeyResult {
+        match M::press(&mut self.line, *step) {
+            KeyResult::Commit { .. } => KeyResult::Commit { is_changed: self.line.text() != self.stored },
             result => result,
         }
+    }
+
+    fn opens_on_typing(&self) -> bool {
+        self.line.typing().is_some()
+    }
+
+    fn show_open(&mut self, canvas: &Canvas<'_>, _: LongRow) -> OpenView {
+        self.view = TextView::BeforeCursor;
+        let cursor = width(self, canvas);
+        self.view = TextView::WithSymbols;
+        OpenView::Text { cursor, blinks: M::blinks(&self.line) }
     }
 }

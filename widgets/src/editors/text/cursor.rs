@@ -4,7 +4,7 @@ use charui_core::text::Writer;
 
 use super::buffer::{Setup, TextBuffer};
 use super::control::{Pick, TextMode};
-use super::line::{CursorMode, TextLine, TypingHooks};
+use super::line::{CursorMode, TextLine};
 use crate::Key;
 use crate::editors::{KeyResult, Step};
 use crate::symbols;
@@ -52,10 +52,7 @@ impl<'a, const N: usize> TextEditor<'a, N> {
 
     /// Lets a keypad type it. Characters replace the text, or once the cursor has moved go in before it.
     pub const fn typed(mut self) -> Self {
-        self.0.set_typing(&TypingHooks {
-            take: type_in,
-            work: |input, control, status| input.work_with_typing(control, status),
-        });
+        self.0.set_typing(type_in);
         self
     }
 
@@ -169,7 +166,7 @@ impl TextMode for AtCursor {
         }
     }
 
-    fn take(line: &mut TextLine<'_>, step: Step) -> KeyResult {
+    fn press(line: &mut TextLine<'_>, step: Step) -> KeyResult {
         let key = step.key();
         if line.mode() == CursorMode::Turning {
             if matches!(key, Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise) {
@@ -188,8 +185,8 @@ impl TextMode for AtCursor {
                 start_turning(line);
                 return KeyResult::Continue;
             }
-            Key::Select | Key::Commit => return KeyResult::Store,
-            _ => return line.typing().map_or(KeyResult::Ignored, |typing| (typing.take)(line, key)),
+            Key::Select | Key::Commit => return KeyResult::Commit { is_changed: true },
+            _ => return line.typing().map_or(KeyResult::Ignored, |type_in| type_in(line, key)),
         };
         line.go_to(step.wrapped(line.cursor(), checkmark(line)));
         slip(line, step);

@@ -7,9 +7,7 @@ use heapless::String;
 use heapless::string::StringView;
 
 use crate::Key;
-use crate::editors::{Control, DraftStatus, KeyResult};
-use crate::menu::event::Edit;
-use crate::menu::passes::Input;
+use crate::editors::KeyResult;
 
 /// What keys do at the moment.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,13 +59,15 @@ fn append(text: &mut StringView, more: &str) {
 /// The draft, and how far its edit has got. In one piece, an AVR reaches both through one pointer.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Work<S: ?Sized = StringView> {
+    /// The number of the edit that last started in this buffer.
+    claim: u16,
     progress: CursorState,
     draft: S,
 }
 
 impl<const N: usize> Work<String<N>> {
     pub(crate) const fn new() -> Self {
-        Self { progress: CursorState::START, draft: String::new() }
+        Self { claim: 0, progress: CursorState::START, draft: String::new() }
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -75,20 +75,15 @@ impl<const N: usize> Work<String<N>> {
     }
 }
 
-/// Function pointers, so that firmware with no keypad links no typing.
-#[derive(Debug)]
-pub(crate) struct TypingHooks {
-    /// Takes a character, or Delete.
-    pub(crate) take: fn(&mut TextLine<'_>, Key) -> KeyResult,
-    pub(crate) work: fn(Input<'_>, &mut dyn Control, DraftStatus) -> Edit,
-}
+/// Handles a typed character or Delete. It is a function pointer, so that firmware with no keypad links none.
+pub(crate) type TypeIn = fn(&mut TextLine<'_>, Key) -> KeyResult;
 
 /// The options of one item.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TextOptions<'a> {
     pub(crate) alphabet: &'a str,
     pub(crate) is_masked: bool,
-    pub(crate) typing: Option<&'static TypingHooks>,
+    pub(crate) typing: Option<TypeIn>,
 }
 
 /// A buffer of any size, with the options of one item.
@@ -110,12 +105,18 @@ impl<'a> TextLine<'a> {
         Self { work, spare, options, most_bytes }
     }
 
-    pub(crate) fn typing(&self) -> Option<&'static TypingHooks> {
+    pub(crate) fn typing(&self) -> Option<TypeIn> {
         self.options.typing
     }
 
-    pub(crate) fn start(&mut self) {
-        self.work.progress = CursorState::START;
+    /// Takes the buffer for a new edit, and returns the number of that edit, which is never zero.
+    pub(crate) fn claim(&mut self) -> u16 {
+        (self.work.progress, self.work.claim) = (CursorState::START, self.work.claim.wrapping_add(1).max(1));
+        self.work.claim
+    }
+
+    pub(crate) fn is_claimed_by(&self, edit: u16) -> bool {
+        self.work.claim == edit
     }
 
     /// Takes in the app's `text`, until the user has changed any. Returns whether it fits.
@@ -139,7 +140,6 @@ impl<'a> TextLine<'a> {
         self.options.alphabet
     }
 
-    #[cfg(feature = "__inspect")]
     pub(crate) fn most_bytes(&self) -> usize {
         self.most_bytes
     }

@@ -68,7 +68,7 @@ impl LiveItem {
 }
 
 impl UndoLog {
-    pub(crate) const NONE: Self = Self { latest: None, earlier: None };
+    pub(crate) const EMPTY: Self = Self { latest: None, earlier: None };
 
     pub(crate) fn is_pending(&self) -> bool {
         self.has_latest() || self.earlier.is_some()
@@ -79,7 +79,7 @@ impl UndoLog {
     }
 
     /// For the `item` that is open. What the app has written replaces the draft, and the value to go back to.
-    pub(crate) fn attend(
+    pub(crate) fn track(
         &mut self,
         item: LiveItem,
         draft: &mut Session,

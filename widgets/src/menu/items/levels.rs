@@ -1,15 +1,16 @@
 //! Items that lead to other screens, and the ways to lay a level out.
 
 use super::Ui;
+use crate::editors::Step;
+use crate::kind::Kind;
 use crate::label::{self, DynLabel, Label};
-use crate::menu::kind::Kind;
-use crate::menu::passes::Role;
+use crate::menu::roles::Role;
 use crate::{Canvas, Key};
 
 impl Ui<'_> {
     /// A further level. `items` runs only while it is open.
     pub fn submenu(&mut self, label: impl Label, items: impl FnOnce(&mut Self)) {
-        if self.enter_submenu(&label) {
+        if self.visit_submenu(&label) {
             self.inside(&label, items);
         }
     }
@@ -19,8 +20,8 @@ impl Ui<'_> {
     pub fn page(&mut self, label: impl Label, draw: impl FnOnce(&mut Canvas<'_>, Option<Key>)) {
         let mut draw = Some(draw);
         let mut draw_once = |canvas: &mut Canvas<'_>, key| draw.take().map_or((), |draw| draw(canvas, key));
-        if self.any_page(&label, &mut draw_once) && !label::times_out(&label) {
-            self.run.hold_timeout();
+        if self.visit_page(&label, &mut draw_once) && !label::times_out(&label) {
+            self.visitor.hold_timeout();
         }
     }
 
@@ -41,17 +42,16 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn list(&mut self, count: usize, mut item: impl FnMut(&mut Self, usize)) {
-        #[cfg(feature = "__inspect")]
-        if self.run.inspector().is_some() {
+        if self.visitor.inspector().is_some() {
             // One item past the limit shows the audit that there are too many.
             return (0..count.min(usize::from(u16::MAX).saturating_add(1)))
                 .for_each(|index| item(self, index));
         }
         let count = u16::try_from(count).unwrap_or(u16::MAX);
-        let wanted = self.run.begin_list(count);
+        let wanted = self.visitor.begin_list(count);
         let skipped = count.wrapping_sub(wanted.end);
         wanted.for_each(|index| item(self, index.into()));
-        self.run.end_list(count, skipped);
+        self.visitor.end_list(count, skipped);
     }
 
     /// Makes the next item a field of `width` cells, which shows only its value, or its label if it has
@@ -70,81 +70,68 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn at(&mut self, column: u8, row: u8, width: u8) -> &mut Self {
-        #[cfg(feature = "__inspect")]
-        if let Some(inspector) = self.run.inspector() {
+        if let Some(inspector) = self.visitor.inspector() {
             inspector.place(column, row, width);
         }
-        self.run.place(column, row, width);
+        self.visitor.place(column, row, width);
         self
     }
 
     /// Draws what stands between the [fields](Self::at) of this level: captions and readings.
     pub fn backdrop(&mut self, draw: impl FnOnce(&mut Canvas<'_>)) {
-        #[cfg(feature = "__inspect")]
-        if let Some(inspector) = self.run.inspector() {
+        if let Some(inspector) = self.visitor.inspector() {
             let mut draw = Some(draw);
             return inspector.backdrop(&mut |canvas| draw.take().map_or((), |draw| draw(canvas)));
         }
-        if let Some(mut canvas) = self.run.lay_out_freely() {
+        if let Some(mut canvas) = self.visitor.begin_form() {
             draw(&mut canvas);
         }
     }
 
-    pub(crate) fn inside(&mut self, label: &impl Label, items: impl FnOnce(&mut Self)) {
+    pub(super) fn inside(&mut self, label: &impl Label, items: impl FnOnce(&mut Self)) {
         if !label::times_out(label) {
-            self.run.hold_timeout();
+            self.visitor.hold_timeout();
         }
         items(self);
-        self.exit_submenu();
+        self.visitor.ascend();
     }
 
+    /// Returns whether the user is inside the submenu.
     #[inline(never)]
-    fn enter_submenu(&mut self, label: &dyn DynLabel) -> bool {
-        if self.run.visit(label, Kind::Submenu) {
-            match self.run.role() {
-                Role::Answer(mut input) => input.open_level_on_key(),
-                Role::Paint(mut painting) => painting.door(label),
-                #[cfg(feature = "__inspect")]
-                Role::Inspect(_) => {}
-            }
+    fn visit_submenu(&mut self, label: &dyn DynLabel) -> bool {
+        match self.visitor.visit(label, Kind::Submenu) {
+            Role::Input(mut input) => input.try_enter(),
+            Role::Paint(mut row) => row.link(label),
+            Role::Inspect(_) | Role::Skip => {}
         }
-        self.run.descend(label)
+        self.visitor.descend(label)
     }
 
-    fn exit_submenu(&mut self) {
-        self.run.ascend();
-    }
-
-    /// Returns whether the page is on the glass.
-    fn any_page(&mut self, label: &dyn DynLabel, draw: &mut dyn FnMut(&mut Canvas<'_>, Option<Key>)) -> bool {
-        if !self.run.visit(label, Kind::Page) {
-            return false;
-        }
-        let key = match self.run.role() {
-            Role::Answer(mut input) if input.is_open() => match input.take() {
-                Some(step) if step.key() == Key::Select && input.has_two_keys() => {
-                    input.close();
-                    return false;
+    /// Returns whether the page has been painted.
+    fn visit_page(
+        &mut self,
+        label: &dyn DynLabel,
+        draw: &mut dyn FnMut(&mut Canvas<'_>, Option<Key>),
+    ) -> bool {
+        match self.visitor.visit(label, Kind::Page) {
+            Role::Input(mut input) if input.is_open() => match input.take_key().map(Step::key) {
+                Some(Key::Select) if input.has_two_keys() => input.cancel(),
+                Some(key) => {
+                    draw(&mut self.visitor.cover(), Some(key));
+                    // The picture comes from the paint pass, which starts on a blank canvas.
+                    self.visitor.cover();
                 }
-                Some(step) => Some(step.key()),
-                None => return false,
+                None => {}
             },
-            Role::Answer(mut input) => {
-                input.open_on_key();
-                return false;
+            Role::Input(mut input) => _ = input.try_open(),
+            Role::Paint(row) if row.is_open() => {
+                draw(&mut self.visitor.cover(), None);
+                return true;
             }
-            Role::Paint(painting) if painting.is_open() => None,
-            Role::Paint(mut painting) => {
-                painting.door(label);
-                return false;
-            }
-            #[cfg(feature = "__inspect")]
-            Role::Inspect(inspector) => {
-                inspector.page(&mut |canvas| draw(canvas, None));
-                return false;
-            }
-        };
-        draw(&mut self.run.cover(), key);
-        key.is_none()
+            Role::Paint(mut row) => row.link(label),
+            Role::Inspect(audit) => audit.page(&mut |canvas| draw(canvas, None)),
+            Role::Skip => {}
+        }
+        false
     }
 }

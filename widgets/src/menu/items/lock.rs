@@ -3,13 +3,12 @@
 use super::Ui;
 use crate::decimal::Decimal;
 use crate::editors::Step;
+use crate::kind::Kind;
 use crate::label::{DynLabel, Label, from_fn};
-use crate::menu::kind::Kind;
-use crate::menu::passes::{Input, Painting, Role};
-use crate::menu::row::layout::Style;
+use crate::menu::roles::{Input, Role, Row};
 use crate::numeric::div_rem;
 use crate::symbols;
-use crate::{Canvas, Instant, Key, Millis};
+use crate::{Instant, Key, Millis};
 
 const FREE_TRIES: u8 = 3;
 const WAIT: Millis = Millis::from_secs(30);
@@ -109,26 +108,26 @@ impl Lock {
         is_right
     }
 
-    fn answer(&mut self, pin: u32, now: Instant, input: &mut Input<'_>) {
+    fn handle(&mut self, pin: u32, now: Instant, input: &mut Input<'_>) {
         if !input.is_open() {
-            if !input.open_on_key() && !input.open_on_character() {
+            if !input.try_open() && !input.try_open_by_typing() {
                 return;
             }
             self.start(NextDigit::Digit(0));
         }
-        let Some(step) = input.take() else { return };
-        input.note_key();
+        let Some(step) = input.take_key() else { return };
+        input.note_activity();
         let is_stuck = self.next == NextDigit::Wrong || self.wait_left(now).is_some();
         if step.key() == Key::Select && is_stuck && input.has_two_keys() {
             // There is no Back key to give up with.
-            input.close();
+            input.cancel();
         } else if self.take(step, pin, now) {
-            input.close();
-            input.open_level();
+            input.enter();
         }
     }
 
-    fn paint(&self, label: &dyn DynLabel, pin: u32, canvas: &Canvas<'_>, painting: &mut Painting<'_, '_>) {
+    fn paint(&self, label: &dyn DynLabel, pin: u32, row: &mut Row<'_, '_>) {
+        let canvas = row.canvas();
         if let Some(Millis(left_ms)) = self.wait_left(canvas.now()) {
             let (whole_seconds, rest_ms) = div_rem(left_ms.wrapping_sub(1), MS_PER_SECOND);
             canvas.wake_in(Millis(rest_ms.wrapping_add(1)));
@@ -137,8 +136,7 @@ impl Lock {
                 out.__glyph(symbols::DELETE);
                 out.print(" ").print(seconds).print("s");
             });
-            painting.note_busy();
-            return painting.row(label, &value, Style::Open);
+            return row.urgent(label, &value);
         }
         let pad = from_fn(|_, out| {
             for place in 0..self.digits(pin) {
@@ -151,8 +149,7 @@ impl Lock {
                 }
             }
         });
-        painting.painter().put_cursor(self.count);
-        painting.row(label, &pad, Style::Fields);
+        row.with_cursor(label, &pad, self.count);
     }
 }
 
@@ -176,27 +173,19 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn locked(&mut self, label: impl Label, lock: &mut Lock, pin: u32, items: impl FnOnce(&mut Self)) {
-        if self.enter_locked(&label, lock, pin) {
+        if self.visit_lock(&label, lock, pin) {
             self.inside(&label, items);
         }
     }
 
-    fn enter_locked(&mut self, label: &dyn DynLabel, lock: &mut Lock, pin: u32) -> bool {
-        let canvas = self.run.canvas();
-        if self.run.visit(label, Kind::Locked) {
-            match self.run.role() {
-                Role::Answer(mut input) => lock.answer(pin, canvas.now(), &mut input),
-                Role::Paint(mut painting) => {
-                    if painting.is_open() {
-                        lock.paint(label, pin, canvas, &mut painting);
-                    } else {
-                        painting.door(label);
-                    }
-                }
-                #[cfg(feature = "__inspect")]
-                Role::Inspect(_) => {}
-            }
+    fn visit_lock(&mut self, label: &dyn DynLabel, lock: &mut Lock, pin: u32) -> bool {
+        let now = self.visitor.canvas().now();
+        match self.visitor.visit(label, Kind::Locked) {
+            Role::Input(mut input) => lock.handle(pin, now, &mut input),
+            Role::Paint(mut row) if row.is_open() => lock.paint(label, pin, &mut row),
+            Role::Paint(mut row) => row.link(label),
+            Role::Inspect(_) | Role::Skip => {}
         }
-        self.run.descend(label)
+        self.visitor.descend(label)
     }
 }

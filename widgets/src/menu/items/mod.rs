@@ -1,25 +1,37 @@
-//! The items. Each describes itself to the pass, and does the duty that the pass gives it.
+//! The methods of [`Ui`], one for each kind of item.
+//!
+//! Each method announces its item to the pass with `visit`, and then plays the `Role` that it is given. The
+//! toggle in `simple.rs` is the smallest example. A public method is generic over its label, so it hands the
+//! work to a private one that takes a `&dyn DynLabel` and exists only once in the firmware.
 
-mod action;
 mod levels;
-mod live;
 mod lock;
-mod plain;
-mod text;
+mod simple;
 mod value;
 
 use core::fmt;
 
-pub use self::action::Action;
 pub use self::lock::Lock;
-use super::event::Event;
-use super::passes::{Run, State};
+pub use self::simple::Action;
+use super::command::Outcome;
 use super::row::theme::Theme;
-use super::selection::{Id, Path};
-use crate::{Canvas, Key, Millis};
+use super::selection::PassResult;
+use super::visitor::{Pass, Visitor};
+use crate::Millis;
 
-/// A menu function, with its type erased.
-pub(crate) type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
+/// The app's menu function. Unlike `dyn FnMut`, this trait puts no second copy of it in the firmware.
+pub(crate) trait MenuFunction {
+    fn describe(&mut self, ui: &mut Ui<'_>);
+}
+
+impl<F: FnMut(&mut Ui<'_>)> MenuFunction for F {
+    fn describe(&mut self, ui: &mut Ui<'_>) {
+        self(ui);
+    }
+}
+
+/// A menu function with its type erased.
+pub(crate) type Items<'a> = &'a mut dyn MenuFunction;
 
 /// The items of a menu. A menu function calls one method for each, in order.
 ///
@@ -52,20 +64,20 @@ pub(crate) type Items<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
 /// }
 /// ```
 pub struct Ui<'a> {
-    run: Run<'a>,
+    visitor: Visitor<'a>,
 }
 
 impl Ui<'_> {
     /// Covers the menu with `text` for `duration`, or until a key dismisses it. A text that needs
     /// several screens shows each for that long.
     pub fn show_message(&mut self, text: &'static str, duration: Millis) {
-        self.run.show_message(text, duration);
+        self.visitor.show_message(text, duration);
     }
 
     /// Closes the open page, or else goes up a level. It has effect only in answer to a key: after an
     /// action, a commit, or a key that a page was given.
     pub fn leave(&mut self) {
-        self.run.leave();
+        self.visitor.leave();
     }
 
     /// Says which language the labels are in, by its theme. Call it before the first item.
@@ -93,7 +105,7 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn set_language(&mut self, theme: &'static Theme) {
-        self.run.set_language(theme);
+        self.visitor.set_language(theme);
     }
 }
 
@@ -104,67 +116,22 @@ impl fmt::Debug for Ui<'_> {
 }
 
 impl<'a> Ui<'a> {
-    pub(crate) fn new(state: &'a mut State, path: &'a mut Path, canvas: &'a Canvas<'a>) -> Self {
-        Self { run: Run::new(state, path, canvas) }
+    pub(super) fn new(visitor: Visitor<'a>) -> Self {
+        Self { visitor }
     }
 
-    /// Lays the items out one to a screen.
-    pub(crate) fn step_by_step(mut self) -> Self {
-        self.run.go_step_by_step();
-        self
+    /// Calls the menu function once.
+    pub(super) fn run_pass(&mut self, pass: Pass, items: Items<'_>) -> PassResult {
+        self.visitor.begin(pass);
+        items.describe(self);
+        self.visitor.end()
     }
 
-    /// Answers `key` and paints. Returns the event.
-    pub(crate) fn show(&mut self, key: Option<Key>, mut items: impl FnMut(&mut Ui<'_>)) -> Option<Event> {
-        self.run.start(key);
-        while self.run.begin_pass() {
-            describe(&mut items, self);
-            self.run.end_pass();
-        }
-        self.run.finish()
+    pub(super) fn forget_selection(&mut self) {
+        self.visitor.forget_selection();
     }
 
-    /// Only answers `key`, for a caller that paints later.
-    pub(crate) fn answer(&mut self, key: Key, items: Items<'_>) -> Option<Event> {
-        self.make_answer(Some(key), items);
-        self.run.take_event()
+    pub(super) fn outcome(&self) -> Outcome {
+        self.visitor.outcome()
     }
-
-    /// Only carries out the order that the state has been given. Any event is kept for the next run.
-    pub(crate) fn execute(&mut self, items: Items<'_>) {
-        self.make_answer(None, items);
-        self.run.end_answer();
-    }
-
-    /// Selects the first item with `id` on the level at `depth`, and returns whether there is one.
-    pub(crate) fn scout(&mut self, depth: u8, id: Id, items: Items<'_>) -> bool {
-        self.run.start_scouting(depth, id);
-        items(self);
-        self.run.end_scouting()
-    }
-
-    /// Runs `items` once, with every item reporting to `inspector` and none acting.
-    #[cfg(feature = "__inspect")]
-    pub(crate) fn inspect(
-        mut self,
-        inspector: &'a mut dyn super::inspector::Inspector,
-        items: impl FnOnce(&mut Ui<'_>),
-    ) {
-        self.run.start_inspection(inspector);
-        items(&mut self);
-    }
-
-    fn make_answer(&mut self, key: Option<Key>, items: Items<'_>) {
-        self.run.start(key);
-        while self.run.is_answering() && self.run.begin_pass() {
-            items(self);
-            self.run.end_pass();
-        }
-    }
-}
-
-/// Gives the items a stack frame of their own: AVR reaches only 63 bytes into one.
-#[inline(never)]
-fn describe(items: &mut impl FnMut(&mut Ui<'_>), ui: &mut Ui<'_>) {
-    items(ui);
 }

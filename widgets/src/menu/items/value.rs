@@ -1,31 +1,35 @@
-//! Items with an editor. What depends on the value's type only loads and stores.
+//! Items with an editor.
+//!
+//! Each builds a `Control` from its editor and the app's value, hands it to `Visitor::operate`, and stores
+//! the result. Only that loading and storing depends on the value's type.
 
 use core::net::Ipv4Addr;
 
+use heapless::{LenType, String};
+
 use super::Ui;
 use crate::Numeric;
+use crate::editors::sealed::Draft as _;
+use crate::editors::text::{AtCursor, AtEnd, Setup, TextControl, TextEditor, TextEntry, TextMode, TextValue};
 use crate::editors::{
-    Choice, Date, DateEditor, Editor, ErasedChoice, IntegerControl, Ipv4Editor, Number, Scale, Time,
-    TimeEditor, operating,
+    Choice, Date, DateEditor, DynEditor, Editor, ErasedChoice, ErasedControl, IntegerControl, Ipv4Editor,
+    Number, Reconcile, Scale, Time, TimeEditor,
 };
-use crate::editors::{Control, Keys};
+use crate::kind::Kind;
 use crate::label::{self, DynLabel, Label};
-use crate::menu::event::Edit;
-use crate::menu::kind::Kind;
-use crate::menu::passes::Role;
+use crate::menu::command::Edit;
+use crate::menu::roles::Role;
 
 #[expect(clippy::inline_always, reason = "a label's options and a number's limits fold only at the call")]
 impl Ui<'_> {
     /// A number, perhaps shown with decimals and a unit.
     #[inline(always)]
     pub fn number<T: Numeric>(&mut self, label: impl Label, value: &mut T, number: Number<'_, T>) -> Edit {
-        if !T::IS_WHOLE || !self.has_plain_dial(&label) {
-            return self.edit(label, value, number);
+        if T::IS_WHOLE && number.is_plain() && self.can_use_plain_control(&label) {
+            self.visit_integer(&label, value, &number.scale())
+        } else {
+            self.edit(label, value, number)
         }
-        if let Some(edit) = number.full_editor() {
-            return edit(&mut self.run, &label, value, &{ number });
-        }
-        self.plain_number(&label, value, &number.scale())
     }
 
     /// One of several named values. For one that wraps round, pass a [`Choice`] to [`edit`](Self::edit).
@@ -36,8 +40,8 @@ impl Ui<'_> {
         value: &mut T,
         options: &[(L, T)],
     ) -> Edit {
-        if self.has_plain_dial(&label) {
-            self.plain_choice(&label, &Choice::new(options).of(value))
+        if self.can_use_plain_control(&label) {
+            self.visit_choice(&label, &Choice::new(options).of(value))
         } else {
             self.edit(label, value, Choice::new(options))
         }
@@ -62,31 +66,55 @@ impl Ui<'_> {
     /// last. Back cancels.
     #[inline(always)]
     pub fn edit<E: Editor>(&mut self, label: impl Label, value: &mut E::Value, editor: E) -> Edit {
-        if label::is_live(&label) {
-            self.edit_live(&label, value, &editor)
+        if label::is_live(&label) && self.visitor.inspector().is_none() {
+            self.visit_live(&label, value, &editor)
         } else {
-            operating::edit(&mut self.run, &label, value, &editor)
+            self.visit_editor(&label, value, &editor)
         }
     }
 
-    /// Integers and choices have dials of their own, so a menu of only these links no fields, typing or previews.
-    fn has_plain_dial(&mut self, label: &impl Label) -> bool {
-        #[cfg(feature = "__inspect")]
-        if self.run.inspector().is_some() {
-            return false;
-        }
-        !label::is_live(label)
+    /// Adds a string. See [`TextEditor`]. A buffer that is smaller than a `heapless::String` does not
+    /// compile. A `String` that is longer than its buffer does not open.
+    pub fn string<V: TextValue, const BUFFER: usize>(
+        &mut self,
+        label: impl Label,
+        value: &mut V,
+        editor: TextEditor<'_, BUFFER>,
+    ) -> Edit {
+        const { assert_fits::<V, BUFFER>() };
+        self.visit_text::<AtCursor, V, BUFFER>(&label, value, editor.into_setup())
+    }
+
+    /// Adds a string that is edited at its end. See [`TextEntry`]. A buffer that is smaller than the string
+    /// does not compile.
+    pub fn text<const N: usize, const BUFFER: usize, Len: LenType>(
+        &mut self,
+        label: impl Label,
+        value: &mut String<N, Len>,
+        entry: TextEntry<'_, BUFFER>,
+    ) -> Edit {
+        const { assert_fits::<String<N, Len>, BUFFER>() };
+        self.visit_text::<AtEnd, _, BUFFER>(&label, value, entry.into_setup())
+    }
+
+    /// Integers and choices have small controls of their own, so that a menu of only these links no code for
+    /// fields, typing or live edits. The audit needs the general control.
+    fn can_use_plain_control(&mut self, label: &impl Label) -> bool {
+        !label::is_live(label) && self.visitor.inspector().is_none()
     }
 
     #[inline(never)]
-    fn plain_number<T: Numeric>(
+    fn visit_integer<T: Numeric>(
         &mut self,
         label: &dyn DynLabel,
         value: &mut T,
         scale: &Scale<'_, T::Ordinal>,
     ) -> Edit {
+        if let Role::Skip = self.visitor.visit(label, Kind::Value) {
+            return Edit::NONE;
+        }
         let mut control = IntegerControl::new(scale, value.to_raw());
-        let edit = self.turn(label, &mut control, Kind::Value);
+        let edit = self.visitor.operate(label, &mut control);
         if edit.changed() {
             *value = T::from_raw(control.shown());
         }
@@ -94,28 +122,69 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn plain_choice(&mut self, label: &dyn DynLabel, setting: &dyn ErasedChoice) -> Edit {
-        let mut control = setting.control();
-        let edit = self.turn(label, &mut control, Kind::Choice);
+    fn visit_choice(&mut self, label: &dyn DynLabel, choice: &dyn ErasedChoice) -> Edit {
+        if let Role::Skip = self.visitor.visit(label, Kind::Choice) {
+            return Edit::NONE;
+        }
+        let mut control = choice.control();
+        let edit = self.visitor.operate(label, &mut control);
         if edit.changed() {
-            setting.choose(control.place());
+            choice.choose(control.place());
         }
         edit
     }
 
-    /// An item with a plain dial.
     #[inline(never)]
-    fn turn(&mut self, label: &dyn DynLabel, control: &mut dyn Control, kind: Kind) -> Edit {
-        if !self.run.visit(label, kind) {
+    fn visit_editor<E: Editor>(&mut self, label: &dyn DynLabel, value: &mut E::Value, editor: &E) -> Edit {
+        if let Role::Skip = self.visitor.visit(label, editor.__kind()) {
             return Edit::NONE;
         }
-        let status = self.run.resume(control);
-        match self.run.role() {
-            Role::Answer(input) => return input.work(control, Keys::Steps, status),
-            Role::Paint(mut painting) => painting.value(label, control),
-            #[cfg(feature = "__inspect")]
-            Role::Inspect(_) => {}
+        let mut control = ErasedControl::new(editor, editor.load(value).pack());
+        if let Some(audit) = self.visitor.inspector() {
+            audit.explore(&control);
         }
-        Edit::NONE
+        let edit = self.visitor.operate(label, &mut control);
+        if edit.changed() {
+            editor.store(E::Draft::unpack(control.shown()), value);
+        }
+        edit
+    }
+
+    fn visit_live<E: Editor>(&mut self, label: &dyn DynLabel, value: &mut E::Value, editor: &E) -> Edit {
+        self.visitor.visit_live(label, editor.__kind(), editor, &mut |bits| {
+            if let Some(bits) = bits {
+                editor.store(E::Draft::unpack(bits), value);
+            }
+            let mut stored = editor.load(value).pack();
+            editor.keep(&mut stored, Reconcile::Anchor);
+            stored
+        })
+    }
+
+    #[inline(never)]
+    fn visit_text<M: TextMode, V: TextValue, const BUFFER: usize>(
+        &mut self,
+        label: &dyn DynLabel,
+        value: &mut V,
+        mut setup: Setup<'_, BUFFER>,
+    ) -> Edit {
+        if let Role::Skip = self.visitor.visit(label, Kind::Text) {
+            return Edit::NONE;
+        }
+        let mut control = TextControl::<M>::new(setup.line::<V>(), value.text());
+        if let Some(audit) = self.visitor.inspector() {
+            audit.text(&control, control.limits());
+        }
+        let edit = self.visitor.operate(label, &mut control);
+        if edit.changed() {
+            value.replace(setup.text());
+        }
+        edit
+    }
+}
+
+const fn assert_fits<V: TextValue, const BUFFER: usize>() {
+    if let Some(longest) = V::LONGEST {
+        assert!(BUFFER >= longest, "the TextBuffer must be at least as large as the string");
     }
 }

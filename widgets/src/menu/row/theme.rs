@@ -134,12 +134,12 @@ impl ActiveTheme {
         Self(self.0.or(other.0))
     }
 
-    pub(crate) fn are_of(self, theme: &'static Theme) -> bool {
+    pub(crate) fn is(self, theme: &'static Theme) -> bool {
         self.0.is_some_and(|own| core::ptr::eq(own, theme))
     }
 
     #[cfg(feature = "__inspect")]
-    pub(crate) fn theme(self) -> &'static Theme {
+    pub(crate) fn get(self) -> &'static Theme {
         self.0.unwrap_or(const { &Theme::new() })
     }
 

@@ -1,38 +1,86 @@
-//! The open levels, and what the user last saw of the deepest.
+//! The open levels of a menu, and what the user last saw of the deepest one.
 
-use super::level::{Id, Level, Target};
+use crate::kind::Kind;
 use crate::label::Name;
-use crate::menu::kind::Kind;
 
-/// A sum over the twins of the selected items of all open levels. While it stays, so do those items.
+/// What tells an item from the others on its level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Duplicates(u8);
+pub(crate) struct Id {
+    pub(crate) kind: Kind,
+    pub(crate) name: Name,
+}
 
-impl Duplicates {
-    pub(crate) const NONE: Self = Self(0);
-    pub(crate) const ABOVE: Self = Self(0x10);
-    pub(crate) const ANYWHERE: Self = Self(0x01);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Previous,
+    Next,
+}
 
-    /// Twins are not looked for in a long list, so its length stands in for them.
-    pub(crate) const fn of_list(length: u16) -> Self {
-        Self(length.to_le_bytes()[0])
+/// Which item must be at the selected position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Target {
+    /// Any item will do, until a pass has seen which one it is.
+    Any,
+    /// An item of this kind will do, whatever its label.
+    OfKind(Kind),
+    Item(Id),
+}
+
+/// The selection on one level.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Level {
+    pub(super) target: Target,
+    pub(super) position: u16,
+    /// The row on which the selected item shows.
+    pub(super) row: u8,
+}
+
+impl Level {
+    pub(super) const FIRST: Self = Self { target: Target::Any, position: 1, row: 0 };
+
+    pub(super) const fn kind(&self) -> Option<Kind> {
+        match self.target {
+            Target::Any => None,
+            Target::OfKind(kind) | Target::Item(Id { kind, .. }) => Some(kind),
+        }
     }
 
-    pub(crate) const fn and(self, more: Self) -> Self {
-        Self(self.0.wrapping_add(more.0))
+    /// How many items lie above the selected one.
+    pub(super) const fn index(&self) -> u16 {
+        self.position.wrapping_sub(1)
+    }
+
+    /// How many items lie above the top row.
+    pub(super) fn scrolled(&self) -> u16 {
+        self.index().wrapping_sub(self.row.into())
     }
 }
 
-/// What is known about the selected item, besides its id.
+/// A checksum over the duplicates of the selected items on all open levels. While it stays the same, no
+/// duplicate has come, gone or changed sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum LastShown {
-    Plain,
-    /// A key could write to it, so a search has counted its twins.
+pub(super) struct Duplicates(pub(super) u8);
+
+impl Duplicates {
+    pub(super) const NONE: Self = Self(0);
+    pub(super) const ABOVE: Self = Self(0x10);
+    pub(super) const ANYWHERE: Self = Self(0x01);
+
+    pub(super) const fn add(&mut self, more: Self) {
+        self.0 = self.0.wrapping_add(more.0);
+    }
+}
+
+/// What is known about the selected item of the last picture, besides its id.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum LastShown {
+    Item,
+    /// A key could write to the item, so a search has counted its duplicates.
     Counted(Duplicates),
-    /// Every label has changed since the last picture.
+    /// Every label has changed since that picture.
     Translated,
-    /// The last picture had no item, so no key is meant for it.
-    Unseen,
+    /// The picture had no item, so Select must not act on one that has appeared since.
+    Nothing,
 }
 
 #[derive(Clone, Debug)]
@@ -40,7 +88,10 @@ pub(crate) struct Path<L: ?Sized = [Level]> {
     /// The level that shows, counted from zero.
     depth: u8,
     wraps: bool,
-    /// How many items that had in the last picture, modulo 256.
+    /// The user has been taken out of the menu. The levels are kept only until a pass has followed them
+    /// once more, to undo a live edit.
+    is_closed: bool,
+    /// How many items the shown level had in the last picture, modulo 256.
     length: u8,
     last_shown: LastShown,
     levels: L,
@@ -48,22 +99,19 @@ pub(crate) struct Path<L: ?Sized = [Level]> {
 
 impl<const DEPTH: usize> Path<[Level; DEPTH]> {
     pub(crate) const fn new() -> Self {
-        let mut path = Self {
+        Self {
             depth: 0,
             wraps: false,
+            is_closed: false,
             length: 0,
-            last_shown: LastShown::Plain,
-            levels: [Level::UNUSED; DEPTH],
-        };
-        if let Some(top) = path.levels.first_mut() {
-            *top = Level::FIRST;
+            last_shown: LastShown::Item,
+            levels: [Level::FIRST; DEPTH],
         }
-        path
     }
 }
 
 impl Path {
-    pub(crate) const fn wrap_round(&mut self) {
+    pub(crate) const fn enable_wrap(&mut self) {
         self.wraps = true;
     }
 
@@ -71,39 +119,40 @@ impl Path {
         self.depth
     }
 
-    /// The selected item of an open level, once a pass has seen it.
+    /// The selected item of the level at `depth`, if the user is on or below that level and a pass has seen
+    /// the item.
     pub(crate) fn selected(&self, depth: u8) -> Option<Id> {
-        let level = self.levels.get(usize::from(depth)).filter(|_| depth <= self.depth)?;
-        if let Target::Item(id) = level.target() { Some(*id) } else { None }
+        self.id_at(depth).filter(|_| !self.is_closed)
     }
 
-    /// That of the selected item, on the level that shows.
-    pub(crate) fn place(&self) -> Option<u16> {
-        self.levels.get(usize::from(self.depth)).map(Level::selected)
+    /// The position of the selected item on the level that shows.
+    #[cfg(test)]
+    pub(crate) fn position(&self) -> Option<u16> {
+        self.levels.get(usize::from(self.depth)).map(|level| level.position)
     }
 
     pub(crate) fn is_behind_lock(&self) -> bool {
         (0..self.depth).filter_map(|depth| self.selected(depth)).any(|id| id.kind == Kind::Locked)
     }
 
-    /// Stands for an item on the open level at `depth`, among the items of all levels.
-    pub(crate) fn address(&self, depth: u8, name: Name) -> Name {
-        (0..depth)
-            .filter_map(|depth| self.selected(depth))
-            .fold(name, |address, parent| address.within(parent.name))
+    /// Whether a search has counted the duplicates of the selected item.
+    pub(crate) fn is_counted(&self) -> bool {
+        matches!(self.last_shown, LastShown::Counted(_))
     }
 
-    pub(crate) fn address_of_selected(&self) -> Option<Name> {
-        Some(self.address(self.depth, self.selected(self.depth)?.name))
+    /// Takes the user out of every level at once. [`go_to_start`](Self::go_to_start) must follow before the
+    /// next picture.
+    pub(crate) const fn close(&mut self) {
+        self.is_closed = true;
     }
 
-    /// Whether the selected item is known to have twins, or to lie in a submenu that has.
-    pub(crate) fn has_duplicates(&self) -> bool {
-        matches!(self.last_shown, LastShown::Counted(duplicates) if duplicates != Duplicates::NONE)
+    pub(crate) const fn is_closed(&self) -> bool {
+        self.is_closed
     }
 
-    pub(crate) fn showed_no_item(&self) -> bool {
-        self.last_shown == LastShown::Unseen
+    pub(crate) fn go_to_start(&mut self) {
+        self.is_closed = false;
+        self.start_level(0);
     }
 
     /// Opens the selected item as a level, if there is room for one more.
@@ -111,54 +160,73 @@ impl Path {
         self.start_level(self.depth.wrapping_add(1));
     }
 
-    pub(crate) fn go_to_start(&mut self) {
-        self.start_level(0);
+    /// Shows the level at `depth`, and makes the next search look for `id` on it.
+    pub(crate) fn open_at(&mut self, depth: u8, id: Id) {
+        self.start_level(depth);
+        self.store(depth, Level { target: Target::Item(id), ..Level::FIRST });
     }
 
-    /// Returns whether there was a level above.
-    pub(crate) fn close_level(&mut self) -> bool {
-        self.depth.checked_sub(1).map(|parent| self.show_level(parent)).is_some()
+    /// A name for an item on the open level at `depth` that differs from those on other levels.
+    pub(super) fn address(&self, depth: u8, name: Name) -> Name {
+        (0..depth)
+            .filter_map(|depth| self.id_at(depth))
+            .fold(name, |address, parent| address.within(parent.name))
     }
 
-    /// Makes each open level keep its place by position, as all labels are about to change.
-    pub(crate) fn translate(&mut self) {
+    pub(super) fn address_of_selected(&self) -> Option<Name> {
+        Some(self.address(self.depth, self.id_at(self.depth)?.name))
+    }
+
+    /// Makes each open level keep its selection by position, as all labels are about to change.
+    pub(super) fn translate(&mut self) {
         self.last_shown = LastShown::Translated;
         for level in &mut self.levels {
-            level.aim_at(level.kind().map_or(Target::Any, Target::OfKind));
+            level.target = level.kind().map_or(Target::Any, Target::OfKind);
         }
     }
 
-    pub(crate) const fn wraps(&self) -> bool {
+    pub(super) const fn wraps(&self) -> bool {
         self.wraps
     }
 
-    pub(crate) const fn last_shown(&self) -> LastShown {
+    pub(super) const fn last_shown(&self) -> LastShown {
         self.last_shown
     }
 
-    pub(crate) const fn set_last_shown(&mut self, last_shown: LastShown) {
+    pub(super) const fn set_last_shown(&mut self, last_shown: LastShown) {
         self.last_shown = last_shown;
     }
 
-    pub(crate) const fn had_length(&self, count: u16) -> bool {
+    pub(super) const fn had_length(&self, count: u16) -> bool {
         self.length == count.to_le_bytes()[0]
     }
 
-    pub(crate) const fn note_length(&mut self, count: u16) {
+    pub(super) const fn note_length(&mut self, count: u16) {
         [self.length, _] = count.to_le_bytes();
     }
 
-    pub(crate) const fn show_level(&mut self, depth: u8) {
-        (self.depth, self.last_shown) = (depth, LastShown::Plain);
+    pub(super) const fn show_level(&mut self, depth: u8) {
+        (self.depth, self.last_shown) = (depth, LastShown::Item);
     }
 
-    pub(crate) fn level(&mut self, depth: u8) -> Option<&mut Level> {
-        self.levels.get_mut(usize::from(depth))
+    pub(super) fn level(&self, depth: u8) -> Option<&Level> {
+        self.levels.get(usize::from(depth))
+    }
+
+    pub(super) fn store(&mut self, depth: u8, level: Level) {
+        if let Some(stored) = self.levels.get_mut(usize::from(depth)) {
+            *stored = level;
+        }
+    }
+
+    fn id_at(&self, depth: u8) -> Option<Id> {
+        let level = self.level(depth).filter(|_| depth <= self.depth)?;
+        if let Target::Item(id) = level.target { Some(id) } else { None }
     }
 
     #[inline(never)]
-    pub(crate) fn start_level(&mut self, depth: u8) {
-        if let Some(level) = self.level(depth) {
+    fn start_level(&mut self, depth: u8) {
+        if let Some(level) = self.levels.get_mut(usize::from(depth)) {
             *level = Level::FIRST;
             self.show_level(depth);
         }

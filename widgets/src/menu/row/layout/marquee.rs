@@ -62,7 +62,7 @@ impl Marquee {
         self.phase
     }
 
-    pub(crate) const fn give_turn_to(&mut self, turn: Part) {
+    pub(crate) const fn show_first(&mut self, turn: Part) {
         self.phase.turn = turn;
     }
 

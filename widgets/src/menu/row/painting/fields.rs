@@ -16,7 +16,8 @@ pub(crate) struct Field {
 
 impl<'a> Painter<'a> {
     /// Returns the whole canvas, unless one item has taken it.
-    pub(crate) fn lay_out_freely(&mut self) -> Option<Canvas<'a>> {
+    pub(crate) fn begin_form(&mut self) -> Option<Canvas<'a>> {
+        self.paint_row = |painter, content, marquee| painter.paint_field(content, marquee);
         if self.picture.state == Content::Rows {
             self.cover();
             self.picture.state = Content::Fields;
@@ -33,21 +34,22 @@ impl<'a> Painter<'a> {
 
     /// An item with no place of its own, or that needs more room, takes the screen while it is selected.
     /// Fields have the readable look in any menu.
-    pub(crate) fn paint_field(&mut self, entry: RowContent<'_>, marquee: &mut Marquee) {
+    fn paint_field(&mut self, content: &RowContent<'_>, marquee: &mut Marquee) {
         let (needs_screen, cursor) =
-            (matches!(entry.style, Style::Answers | Style::Text), self.picture.cursor);
+            (matches!(content.style, Style::Answers | Style::Text), self.picture.cursor);
         match self.picture.field.take() {
             Some(Field { column, row, width }) if !needs_screen => {
                 let cells = self.canvas.area(column, row, width.get(), 1);
-                let mut field = Painter { shape: Shape::Field, ..Painter::new(&cells, self.words) };
+                let mut field =
+                    Painter { shape: Shape::Field, ..Painter::new(&cells, self.theme, self.paint_row) };
                 field.put_cursor(cursor);
-                field.paint::<Readable>(entry, marquee);
+                field.paint::<Readable>(content, marquee);
             }
-            _ if entry.focus == Focus::Unselected => {}
+            _ if content.focus == Focus::Unselected => {}
             _ => {
                 self.cover();
                 self.put_cursor(cursor);
-                self.paint::<Readable>(entry, marquee);
+                self.paint::<Readable>(content, marquee);
             }
         }
     }

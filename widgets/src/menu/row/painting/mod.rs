@@ -8,10 +8,12 @@ mod sink;
 use core::ops::Range;
 
 use self::fields::Field;
-pub(crate) use self::labels::{answers, between_dashes, question};
+pub(crate) use self::labels::{between_dashes, question};
+pub(crate) use self::more::More;
 use self::sink::CanvasSink;
 use super::layout::{self, Focus, Look, Marquee, Overflow, RowSpec, Shape, Span, Style};
 use super::theme::{ActiveTheme, Marker};
+use crate::editors::BarSpace;
 use crate::label::{DynLabel, Form};
 use crate::symbols::FlashGlyph;
 use crate::{Canvas, Cursor};
@@ -27,12 +29,18 @@ pub(crate) struct RowContent<'t> {
     pub(crate) style: Style,
     pub(crate) focus: Focus,
 }
+
+/// Paints one item.
+pub(crate) type PaintRow = fn(&mut Painter<'_>, &RowContent<'_>, &mut Marquee);
+
 pub(crate) struct Painter<'a> {
     canvas: &'a Canvas<'a>,
-    words: ActiveTheme,
+    theme: ActiveTheme,
     shape: Shape,
     /// Whether the one item that shows is a step of a wizard, which no key scrolls.
     is_step: bool,
+    /// The look's function, or the one for fields once the level has turned out to be a form.
+    paint_row: PaintRow,
     picture: Picture,
 }
 
@@ -50,6 +58,8 @@ struct Picture {
     /// From the first to the last row whose last cell is free.
     spare_rows: Range<u8>,
     field: Option<Field>,
+    /// Something has changed since the first row was painted, so the picture must be painted again.
+    is_outdated: bool,
 }
 
 impl Picture {
@@ -61,6 +71,7 @@ impl Picture {
         beside_value: 0..0,
         spare_rows: 0..0,
         field: None,
+        is_outdated: false,
     };
 }
 
@@ -75,9 +86,9 @@ enum Content {
 }
 
 impl<'a> Painter<'a> {
-    pub(crate) fn new(canvas: &'a Canvas<'a>, words: ActiveTheme) -> Self {
+    pub(crate) fn new(canvas: &'a Canvas<'a>, theme: ActiveTheme, paint_row: PaintRow) -> Self {
         let shape = Shape::of(canvas.width(), canvas.height());
-        Self { canvas, words, shape, is_step: false, picture: Picture::BLANK }
+        Self { canvas, theme, shape, is_step: false, paint_row, picture: Picture::BLANK }
     }
 
     pub(crate) fn show_one_item(&mut self) {
@@ -88,16 +99,9 @@ impl<'a> Painter<'a> {
         self.canvas
     }
 
-    pub(crate) fn words(&self) -> ActiveTheme {
-        self.words
-    }
-
-    pub(crate) fn set_words(&mut self, words: ActiveTheme) {
-        self.words = words;
-    }
-
-    pub(crate) fn is_step(&self) -> bool {
-        self.is_step
+    pub(crate) fn set_theme(&mut self, theme: ActiveTheme) {
+        self.theme = theme;
+        self.mark_outdated();
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -113,18 +117,30 @@ impl<'a> Painter<'a> {
         if self.is_list() { self.canvas.height() } else { 1 }
     }
 
-    pub(crate) fn start_picture(&mut self) {
+    pub(crate) fn start_picture(&mut self, paint_row: PaintRow) {
         if self.picture.state != Content::Blank {
             self.cover();
         }
-        self.picture.state = Content::Rows;
+        (self.picture.state, self.picture.is_outdated, self.paint_row) = (Content::Rows, false, paint_row);
+    }
+
+    pub(crate) fn mark_outdated(&mut self) {
+        self.picture.is_outdated = true;
+    }
+
+    pub(crate) fn is_outdated(&self) -> bool {
+        self.picture.is_outdated
+    }
+
+    pub(crate) fn paint_row(&mut self, content: &RowContent<'_>, marquee: &mut Marquee) {
+        (self.paint_row)(self, content, marquee);
     }
 
     /// Blanks the canvas for one item that takes all of it.
     #[inline(never)]
     pub(crate) fn cover(&mut self) {
-        self.picture = Picture::BLANK;
-        self.picture.state = Content::Covered;
+        self.picture =
+            Picture { state: Content::Covered, is_outdated: self.picture.is_outdated, ..Picture::BLANK };
         self.canvas.clear();
     }
 
@@ -153,7 +169,7 @@ impl<'a> Painter<'a> {
 
     pub(crate) fn paint<L: Look>(
         &mut self,
-        RowContent { label, value, style, focus }: RowContent<'_>,
+        &RowContent { label, value, style, focus }: &RowContent<'_>,
         marquee: &mut Marquee,
     ) {
         if L::OVERFLOW == Overflow::NoStubs
@@ -178,14 +194,13 @@ impl<'a> Painter<'a> {
         self.set_cursor(Cursor::UnderlineAndBlink);
     }
 
-    /// The cells before the bracket of the value that was just painted open.
-    pub(crate) fn beside_value(&self) -> Canvas<'a> {
-        let Range { start, end } = self.picture.beside_value;
-        self.canvas.area(start, self.picture.row, end.saturating_sub(start).saturating_sub(1), 1)
+    /// The cells beside the value that was just painted.
+    pub(crate) fn beside_value(&self) -> BarSpace {
+        BarSpace { row: self.picture.row, columns: self.picture.beside_value.clone() }
     }
 
     #[inline(never)]
-    pub(crate) fn length(&self, text: &dyn DynLabel) -> u8 {
+    fn length(&self, text: &dyn DynLabel) -> u8 {
         self.print(&Span { text, form: Form::Full, left: 0, width: 0, offset: 0 }, 0)
     }
 
@@ -199,7 +214,7 @@ impl<'a> Painter<'a> {
 
     #[inline(never)]
     fn mark(&self, marker: Marker, left: u8) {
-        match self.words.marker(marker) {
+        match self.theme.marker(marker) {
             Some(text) => _ = self.print(&Span { text, form: Form::Full, left, width: 0, offset: 0 }, 1),
             None => self.put(marker.plain(), left),
         }

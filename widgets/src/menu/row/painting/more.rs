@@ -5,9 +5,16 @@ use crate::menu::row::layout::{Look, Margin};
 use crate::menu::row::theme::{Marker, MoreMarkers};
 use crate::symbols;
 
+/// Which ways there are more items, and whether the selected item is open.
+#[derive(Clone, Copy)]
+pub(crate) struct More {
+    pub(crate) above: bool,
+    pub(crate) below: bool,
+    pub(crate) is_open: bool,
+}
+
 impl Painter<'_> {
-    /// Marks that there are more items, while the selected one `is_open` or not.
-    pub(crate) fn mark_more<L: Look>(&mut self, mut above: bool, below: bool, is_open: bool) {
+    pub(crate) fn mark_more<L: Look>(&mut self, More { mut above, below, is_open }: More) {
         let (first, end) = (self.picture.spare_rows.start, self.picture.spare_rows.end);
         let Some(last) = end.checked_sub(1) else { return };
         if L::MARGIN == Margin::Reserved {
@@ -39,7 +46,7 @@ impl Painter<'_> {
     fn mark_way<L: Look>(&mut self, marker: Marker, row: u8) {
         let column = self.canvas.width().wrapping_sub(1);
         self.picture.row = row;
-        match self.words.more() {
+        match self.theme.more() {
             MoreMarkers::Written => self.mark(marker, column),
             _ if L::MARGIN == Margin::LeftOver => self.draw(symbols::arrow(marker), column),
             MoreMarkers::Drawn(draw) => draw(self.canvas, column, row, marker),

@@ -1,87 +1,103 @@
-//! Counting the items of a pass, and recognising the selected one.
+//! Counting the items of a pass, recognizing the selected one, and following it when the menu changes.
 
-mod following;
-mod headings;
-mod lists;
 mod moving;
 
 use core::num::NonZeroU16;
+use core::ops::Range;
 
-pub(crate) use self::following::SelectionStatus;
-use self::headings::Headings;
-use super::level::{Id, Level, Target, at_most};
-use super::path::{Duplicates, Path};
+use super::headings::Headings;
+use super::path::{Duplicates, Id, LastShown, Level, Path, Target};
+use crate::kind::{Kind, OnSelect};
 use crate::label::Name;
-use crate::menu::kind::Kind;
 
-/// Which labels a pass reads. All but the first make it a search, in which no item acts or shows.
+/// How far from its position a missing item is looked for in a long list.
+const NEARBY: u16 = 8;
+
+/// Which labels a search reads. A pass that is not a search reads only the one at the selected position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Search {
-    /// Only the one at the selected place.
-    Glance,
-    /// Every one that could be a twin of the selected item, outside long lists.
-    Census,
-    /// The same, and those near its place in a long list, since it has gone missing.
-    Hunt,
-    /// Every one, for a jump.
-    Scout,
+pub(crate) enum Search {
+    /// It reads every label outside long lists, to count the duplicates of the selected item.
+    Duplicates,
+    /// It also reads those near the selected position in a long list, to find an item that has moved.
+    Nearby,
+    /// It reads every label of the shown level, to find the target of a jump.
+    Everywhere,
 }
 
-/// What the pass has to do with the items that come now.
+/// What a pass has found out. The loop chooses the next pass by it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PassResult {
+    /// The selected item was at its position, or the level is empty, and the pass has done its work.
+    Done,
+    /// The selection or the scrolling has been corrected, so the work must be done again.
+    Repeat,
+    /// The selected item was not at its position.
+    Missing,
+    /// A key could write to the selected item, so its duplicates must be counted.
+    Uncounted,
+    /// The selected item is gone for good, and the item at its position is selected instead.
+    Lost(Loss),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Loss {
+    /// The level has as many items as before, so most likely only the item's label has changed.
+    Renamed,
+    /// The item has been removed, or can no longer be told from a duplicate.
+    Removed,
+    /// A submenu on the way to the item is gone or disabled, so a level above shows.
+    LevelClosed,
+}
+
+/// What the pass does with the items that come now.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
-    /// It only counts them.
+    /// It only counts them, because the pass is a search, or their level is covered or does not show.
     Counting,
-    /// They are on the level that shows, and the pass is no search.
-    Working,
-    /// They follow the open submenu or page, or lie past the most that a level can have.
-    Over,
+    /// They may get the command or a row.
+    Active,
+    /// It ignores them. They follow the open submenu, or lie past the most items that a level can have.
+    Finished,
 }
 
-/// What a pass has met at the selected place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Finding {
-    /// Not the selected item.
-    Nothing,
-    Item,
-    /// It, and Select would change the app's state without opening anything first.
-    Trigger,
-}
-
-/// What a pass has learnt about the deepest level so far.
+/// What a pass has learnt about the deepest level that it has reached.
 #[derive(Debug)]
 struct Scan {
-    /// The items so far, which is also the place of the current one.
+    /// The number of items so far, which is also the position of the current one.
     count: u16,
-    /// The place of another item with the selected one's id: the nearest above, or else below.
+    /// The position of another item with the selected id: the nearest one above, or else the nearest below.
     same_id_at: Option<NonZeroU16>,
-    found: Finding,
+    /// What Select does on the selected item, once that has been at its position.
+    found: Option<OnSelect>,
     stage: Stage,
+    /// Whether an open page has taken the whole screen.
+    is_covered: bool,
     headings: Headings,
 }
 
 impl Scan {
-    const BLANK: Self = Self {
+    const START: Self = Self {
         count: 0,
         same_id_at: None,
-        found: Finding::Nothing,
+        found: None,
         stage: Stage::Counting,
+        is_covered: false,
         headings: Headings::NONE,
     };
 }
 
 #[derive(Debug)]
 pub(crate) struct Navigator<'a> {
-    search: Search,
+    search: Option<Search>,
     duplicates: Duplicates,
-    /// The level that is scanned.
+    /// The level that `scan` is about.
     depth: u8,
-    /// The level that the menu function is in. It is less once that has left a submenu.
+    /// The level that the menu function is in. It is less than `depth` once the function has left a submenu.
     nesting: u8,
     /// How many items show at once.
     rows: u8,
     scan: Scan,
-    /// A working copy of the level that the menu function is in, which an AVR reaches with less code.
+    /// A working copy of the level at `nesting`, which an AVR reaches with less code than the original.
     level: Level,
     path: &'a mut Path,
 }
@@ -89,35 +105,45 @@ pub(crate) struct Navigator<'a> {
 impl<'a> Navigator<'a> {
     pub(crate) fn new(path: &'a mut Path) -> Self {
         Self {
-            search: Search::Glance,
+            search: None,
             duplicates: Duplicates::NONE,
             depth: 0,
             nesting: 0,
             rows: 0,
-            scan: Scan::BLANK,
-            level: Level::UNUSED,
+            scan: Scan::START,
+            level: Level::FIRST,
             path,
         }
     }
 
-    pub(crate) fn path(&mut self) -> &mut Path {
-        self.path
-    }
-
-    pub(crate) fn start_pass(&mut self, rows: u8) {
-        (self.rows, self.duplicates) = (rows, Duplicates::NONE);
+    pub(crate) fn start_pass(&mut self, search: Option<Search>, rows: u8) {
+        (self.search, self.rows, self.duplicates) = (search, rows, Duplicates::NONE);
         self.start_level(0);
     }
 
-    /// Puts what the pass has changed into the path.
-    #[inline(never)]
-    pub(crate) fn save(&mut self) {
-        if let Some(level) = self.path.level(self.nesting) {
-            *level = self.level;
+    /// Counts an item. Returns whether the pass must try to [`recognize`](Self::recognize) it.
+    pub(crate) fn count_item(&mut self) -> bool {
+        if self.is_counting() {
+            match self.scan.count.checked_add(1) {
+                Some(count) => self.scan.count = count,
+                None => self.scan.stage = Stage::Finished,
+            }
         }
+        self.is_searching() || self.is_at_selection()
     }
 
-    /// Goes into the selected submenu, if the pass leads through it.
+    /// Returns whether the item that was just counted is the selected one.
+    pub(crate) fn recognize(&mut self, kind: Kind, name: impl FnOnce() -> Name) -> bool {
+        self.level.kind().is_none_or(|wanted| wanted == kind) && self.compare(kind, name())
+    }
+
+    /// The row of the item that was just counted, if it is in view.
+    pub(crate) fn row(&self) -> Option<u8> {
+        let [row, far] = self.scan.count.wrapping_sub(self.level.scrolled()).wrapping_sub(1).to_le_bytes();
+        (far == 0 && row < self.rows).then_some(row)
+    }
+
+    /// Goes into the selected submenu if the user is inside it, and returns whether it did.
     pub(crate) fn descend(&mut self) -> bool {
         let descends = self.depth < self.path.depth();
         if descends {
@@ -128,87 +154,198 @@ impl<'a> Navigator<'a> {
     }
 
     pub(crate) fn ascend(&mut self) {
-        self.scan.stage = Stage::Over;
+        self.scan.stage = Stage::Finished;
         self.save();
         self.load(self.nesting.wrapping_sub(1));
     }
 
-    /// Makes each open level keep its place by position, as all labels are about to change.
+    /// Returns which of the next `length` items the pass needs, and counts the items before them.
+    pub(crate) fn begin_list(&mut self, length: u16, paints: bool) -> Range<u16> {
+        let (before, index, position) = (self.scan.count, self.level.index(), self.level.position);
+        let needed = match self.search {
+            _ if !self.is_counting() => 0..0,
+            Some(Search::Everywhere) if self.is_on_shown_level() => 0..u16::MAX,
+            Some(Search::Nearby) => index.saturating_sub(NEARBY)..position.saturating_add(NEARBY),
+            Some(Search::Duplicates) if self.is_on_shown_level() => {
+                // The input pass reads the selected label anyway.
+                if index.wrapping_sub(before) < length {
+                    self.scan.found = Some(OnSelect::IsHarmless);
+                    self.duplicates.add(Duplicates(length.to_le_bytes()[0]));
+                }
+                0..0
+            }
+            _ if paints => {
+                let top = index.saturating_sub(self.level.row.into());
+                top..top.saturating_add(self.rows.into()).max(position)
+            }
+            _ => index..position,
+        };
+        let [start, end] = [needed.start, needed.end].map(|index| index.saturating_sub(before).min(length));
+        self.skip(start);
+        start..end
+    }
+
+    /// Counts `count` items without looking at them.
+    pub(crate) fn skip(&mut self, count: u16) {
+        if self.is_counting() {
+            self.scan.count = self.scan.count.saturating_add(count);
+        }
+    }
+
+    /// Notes that the item that was just counted is a heading.
+    pub(crate) fn note_heading(&mut self) {
+        if self.is_counting() {
+            self.scan.headings.note_heading(self.scan.count, self.level.position);
+        }
+    }
+
+    pub(crate) fn note_back_item(&mut self) {
+        if self.is_counting() {
+            self.scan.headings.note_back_item();
+        }
+    }
+
+    /// Whether the level has only headings, or `needs_back_item` and has none.
+    pub(crate) fn lacks_way_out(&self, needs_back_item: bool) -> bool {
+        self.scan.headings.lack_way_out(self.scan.count, needs_back_item)
+    }
+
+    /// Gives no row to the rest of the level, and keeps it from scrolling.
+    pub(crate) fn cover_level(&mut self) {
+        (self.scan.stage, self.scan.is_covered) = (Stage::Counting, true);
+    }
+
+    /// Makes each open level keep its selection by position, as all labels are about to change.
     pub(crate) fn translate(&mut self) {
         self.save();
         self.path.translate();
         self.load(self.nesting);
     }
 
-    /// Counts an item in. Returns whether the pass must [`recognize`](Self::recognize) it.
-    pub(crate) fn count_in(&mut self) -> bool {
-        if self.is_counting() {
-            match self.scan.count.checked_add(1) {
-                Some(count) => self.scan.count = count,
-                None => self.scan.stage = Stage::Over,
-            }
+    /// Ends a pass, and says whether the selected item was where it should be.
+    pub(crate) fn locate(&mut self) -> PassResult {
+        if self.nesting != self.depth {
+            self.save();
+            self.load(self.depth);
         }
-        self.is_searching() || self.is_at_selection()
+        let is_on_shown_level = self.depth == self.path.depth();
+        if self.has_found() {
+            match self.path.last_shown() {
+                _ if !is_on_shown_level => {}
+                LastShown::Translated if !self.path.had_length(self.scan.count) && !self.scan.is_covered => {}
+                _ if matches!(self.search, None | Some(Search::Everywhere)) => return PassResult::Done,
+                LastShown::Counted(duplicates) if duplicates != self.duplicates => {}
+                _ => {
+                    self.path.set_last_shown(LastShown::Counted(self.duplicates));
+                    return PassResult::Done;
+                }
+            }
+        } else if self.level.target == Target::Any {
+            if self.scan.count == 0 {
+                return PassResult::Done;
+            }
+            self.level.position = self.level.position.min(self.scan.count);
+            return PassResult::Repeat;
+        } else if matches!(self.search, None | Some(Search::Duplicates)) {
+            return PassResult::Missing;
+        } else if let Some(position) = self.scan.same_id_at {
+            self.level.position = position.get();
+            return match self.search {
+                Some(Search::Everywhere) if is_on_shown_level => PassResult::Done,
+                _ if self.path.is_counted() => PassResult::Uncounted,
+                _ => PassResult::Repeat,
+            };
+        } else {
+            self.level.target = Target::Any;
+        }
+
+        self.path.show_level(self.depth);
+        PassResult::Lost(if !is_on_shown_level {
+            Loss::LevelClosed
+        } else if self.path.had_length(self.scan.count) {
+            Loss::Renamed
+        } else {
+            Loss::Removed
+        })
     }
 
-    /// Returns whether the item that was just counted in is the selected one.
-    pub(crate) fn recognize(&mut self, kind: Kind, name: impl FnOnce() -> Name) -> bool {
-        self.level.kind().is_none_or(|wanted| wanted == kind) && self.compare(kind, name())
+    /// Notes what the user now sees. The duplicates of the selected item must be counted if a key could
+    /// write to it, because it `is_open` or Select acts on it directly.
+    pub(crate) fn note_picture(&mut self, is_open: bool) -> PassResult {
+        let is_counted = self.path.is_counted() && self.path.had_length(self.scan.count);
+        self.path.note_length(self.scan.count);
+        if !self.has_found() {
+            self.path.set_last_shown(LastShown::Nothing);
+        } else if !is_open && self.scan.found != Some(OnSelect::Acts) {
+            self.path.set_last_shown(LastShown::Item);
+        } else if !is_counted {
+            return PassResult::Uncounted;
+        }
+        PassResult::Done
     }
 
-    /// The row of the item that was just counted in, if it is in view.
-    pub(crate) fn row(&self) -> Option<u8> {
-        let [row, far] = self.scan.count.wrapping_sub(self.level.scrolled()).wrapping_sub(1).to_le_bytes();
-        (far == 0 && row < self.rows).then_some(row)
+    /// Selects whichever item is at the selected position, and keeps Select from acting on it.
+    pub(crate) fn forget_selection(&mut self) {
+        self.load(self.depth);
+        self.level.target = Target::Any;
+        self.save();
+        self.path.show_level(self.depth);
+        self.path.set_last_shown(LastShown::Nothing);
+    }
+
+    /// Writes the working copy of the level back to the path.
+    #[inline(never)]
+    pub(crate) fn save(&mut self) {
+        self.path.store(self.nesting, self.level);
     }
 
     pub(crate) fn is_searching(&self) -> bool {
-        self.search != Search::Glance
+        self.search.is_some()
     }
 
-    /// Whether the items that come now are on the level that shows, in a pass that is no search.
-    pub(crate) fn is_at_work(&self) -> bool {
-        self.scan.stage == Stage::Working
+    /// Whether the items that come now may get the command or a row.
+    pub(crate) fn is_active(&self) -> bool {
+        self.scan.stage == Stage::Active
     }
 
-    /// Whether they are on that level, in any pass.
+    /// Whether the items that come now are on the level that shows, in any kind of pass.
     pub(crate) fn is_on_shown_level(&self) -> bool {
         self.is_counting() && self.depth == self.path.depth()
     }
 
-    pub(crate) fn is_counting(&self) -> bool {
-        self.scan.stage != Stage::Over
-    }
-
-    /// Whether the selected item has been at its place.
+    /// Whether the selected item has been at its position.
     pub(crate) fn has_found(&self) -> bool {
-        self.scan.found != Finding::Nothing
+        self.scan.found.is_some()
     }
 
-    /// Tells an item that comes now from those of all levels.
+    /// Whether the last picture had a selected item.
+    pub(crate) fn was_shown(&self) -> bool {
+        self.path.last_shown() != LastShown::Nothing
+    }
+
+    /// Whether the selected item is known to have duplicates, or to lie in a submenu that has.
+    pub(crate) fn has_duplicates(&self) -> bool {
+        matches!(self.path.last_shown(), LastShown::Counted(duplicates) if duplicates != Duplicates::NONE)
+    }
+
+    /// A name for an item of the current level that differs from those of the other levels.
     pub(crate) fn address(&self, name: Name) -> Name {
         self.path.address(self.nesting, name)
     }
 
-    pub(crate) fn give_up_row(&mut self) {
-        self.rows = self.rows.wrapping_sub(1);
+    pub(crate) fn is_selected_address(&self, address: Name) -> bool {
+        self.path.address_of_selected() == Some(address)
     }
 
-    /// Puts every item of this level in view.
-    pub(crate) fn show_all(&mut self) {
-        self.rows = u8::MAX;
-        self.level.show_on(at_most(self.level.selected().wrapping_sub(1), u8::MAX));
-    }
-
-    /// Passes over the rest of the level, which then counts as endless, so that nothing scrolls.
-    pub(crate) fn skip_rest(&mut self) {
-        (self.scan.count, self.scan.stage) = (u16::MAX, Stage::Over);
+    #[cfg(test)]
+    pub(super) fn path_for_tests(&mut self) -> &mut Path {
+        self.path
     }
 
     fn start_level(&mut self, depth: u8) {
-        (self.depth, self.scan) = (depth, Scan::BLANK);
+        (self.depth, self.scan) = (depth, Scan::START);
         if !self.is_searching() && depth == self.path.depth() {
-            self.scan.stage = Stage::Working;
+            self.scan.stage = Stage::Active;
         }
         self.load(depth);
     }
@@ -222,11 +359,11 @@ impl<'a> Navigator<'a> {
     }
 
     fn compare(&mut self, kind: Kind, name: Name) -> bool {
-        match self.level.target() {
+        match self.level.target {
             Target::Item(id) if id.name != name => {}
             _ if self.is_at_selection() => {
-                self.level.aim_at(Target::Item(Id { kind, name }));
-                self.scan.found = if kind.acts_at_once() { Finding::Trigger } else { Finding::Item };
+                self.level.target = Target::Item(Id { kind, name });
+                self.scan.found = Some(kind.on_select());
                 return true;
             }
             Target::Item(_) => self.note_duplicate(),
@@ -236,19 +373,23 @@ impl<'a> Navigator<'a> {
     }
 
     fn note_duplicate(&mut self) {
-        self.duplicates = self.duplicates.and(Duplicates::ANYWHERE);
+        self.duplicates.add(Duplicates::ANYWHERE);
         if !self.is_counting() {
             return;
         }
-        if self.scan.count < self.level.selected() {
-            self.duplicates = self.duplicates.and(Duplicates::ABOVE);
+        if self.scan.count < self.level.position {
+            self.duplicates.add(Duplicates::ABOVE);
         } else if self.scan.same_id_at.is_some() {
             return;
         }
         self.scan.same_id_at = NonZeroU16::new(self.scan.count);
     }
 
+    fn is_counting(&self) -> bool {
+        self.scan.stage != Stage::Finished
+    }
+
     fn is_at_selection(&self) -> bool {
-        self.is_counting() && self.scan.count == self.level.selected()
+        self.is_counting() && self.scan.count == self.level.position
     }
 }

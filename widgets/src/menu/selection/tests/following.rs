@@ -2,11 +2,12 @@
 
 use super::{Tour, id, new_path};
 use crate::menu::selection::Direction;
-use crate::menu::selection::SelectionStatus::{self, Closed, Lost, Relabelled};
+use crate::menu::selection::Loss::{self, LevelClosed, Removed, Renamed};
+use crate::menu::selection::{PassResult, Search};
 
 /// Goes down `steps` on `before`, opens a level for each `/`, and checks what becomes of it on `after`.
 #[track_caller]
-fn assert_change(before: &str, steps: usize, after: &str, losses: &[SelectionStatus], picture: &str) {
+fn assert_change(before: &str, steps: usize, after: &str, losses: &[Loss], picture: &str) {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 3, before, steps);
     before.matches('/').for_each(|_| _ = tour.open(before));
@@ -23,10 +24,10 @@ fn the_selection_follows_its_item_and_keeps_its_row() {
 
 #[test]
 fn a_neighbour_takes_the_place_of_an_item_that_is_gone() {
-    assert_change("abc", 1, "ac", &[Lost], "a>c");
-    assert_change("abc", 1, "adc", &[Relabelled], "a>dc");
-    assert_change("abcde", 4, "ab", &[Lost], "a>b");
-    assert_change("abc", 1, "", &[Lost], "");
+    assert_change("abc", 1, "ac", &[Removed], "a>c");
+    assert_change("abc", 1, "adc", &[Renamed], "a>dc");
+    assert_change("abcde", 4, "ab", &[Removed], "a>b");
+    assert_change("abc", 1, "", &[Removed], "");
 }
 
 #[test]
@@ -38,14 +39,14 @@ fn an_item_that_moves_among_twins_goes_to_the_nearest_above_or_else_below() {
 #[test]
 fn a_submenu_is_followed_and_closes_if_it_is_gone() {
     assert_change("ab/cd", 1, "b/cd", &[], ">cd");
-    assert_change("ab/cd", 1, "a/cd", &[Closed], ">a");
-    assert_change("a/b/c", 0, "a/d/c", &[Closed], ">d");
+    assert_change("ab/cd", 1, "a/cd", &[LevelClosed], ">a");
+    assert_change("a/b/c", 0, "a/d/c", &[LevelClosed], ">d");
     assert_change("ax/c", 1, "ax/c", &[], "a>x");
 }
 
 #[test]
 fn an_item_is_not_taken_for_its_namesake_on_another_level() {
-    assert_change("abc/cd", 0, "abc/d", &[Lost], ">d");
+    assert_change("abc/cd", 0, "abc/d", &[Removed], ">d");
     assert_change("ab/cd", 0, "aba/ec", &[], "e>c");
 }
 
@@ -54,18 +55,18 @@ fn no_key_is_meant_for_the_first_item_of_a_level_that_showed_none() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "", 0);
     tour.settle("a");
-    assert!(tour.path().showed_no_item());
+    assert!(!tour.navigator.was_shown());
     tour.draw("a");
-    assert!(!tour.path().showed_no_item());
+    assert!(tour.navigator.was_shown());
 }
 
 #[test]
 fn a_translation_keeps_every_level_by_position_unless_the_items_change_too() {
     for (after, losses, picture) in [
         ("gh/ijk", &[][..], "i>j"),
-        ("gh/ij", &[Lost], "i>j"),
-        ("gh/i+k", &[Relabelled], "i>+"),
-        ("g+/ijk", &[Closed], "g>+"),
+        ("gh/ij", &[Removed], "i>j"),
+        ("gh/i+k", &[Renamed], "i>+"),
+        ("g+/ijk", &[LevelClosed], "g>+"),
     ] {
         let mut path = new_path();
         let mut tour = Tour::at(&mut path, 2, "ab/cde", 1);
@@ -77,7 +78,7 @@ fn a_translation_keeps_every_level_by_position_unless_the_items_change_too() {
 }
 
 #[test]
-fn a_census_notices_a_twin_that_comes_or_goes_on_either_side() {
+fn a_search_notices_a_twin_that_comes_or_goes_on_either_side() {
     for (before, steps, after, is_lost) in [
         ("a+b", 1, "c+d", false),
         ("++a", 1, "++b", false),
@@ -89,8 +90,8 @@ fn a_census_notices_a_twin_that_comes_or_goes_on_either_side() {
     ] {
         let mut path = new_path();
         let mut tour = Tour::at(&mut path, 2, before, steps);
-        assert_eq!(tour.path().has_duplicates(), before.contains("++"));
-        tour.navigator.recount_duplicates();
+        assert_eq!(tour.navigator.has_duplicates(), before.contains("++"));
+        tour.recount_duplicates();
         assert_eq!(!tour.settle(after).is_empty(), is_lost, "{before} to {after}");
     }
 }
@@ -100,29 +101,29 @@ fn the_twins_of_an_open_submenu_count_too() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "aa/+", 0);
     tour.open("aa/+");
-    assert!(tour.path().has_duplicates());
-    tour.navigator.recount_duplicates();
-    assert_eq!(tour.settle("ab/+"), [Relabelled]);
+    assert!(tour.navigator.has_duplicates());
+    tour.recount_duplicates();
+    assert_eq!(tour.settle("ab/+"), [Renamed]);
 }
 
 #[test]
 fn twins_are_counted_only_where_a_key_could_write_and_again_only_if_the_length_changes() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "aa!", 0);
-    let censuses = [("aa!", false), ("aa!", true), ("aa!", true), ("aa!b", true), ("aa!b", false)];
+    let counts = [("aa!", false), ("aa!", true), ("aa!", true), ("aa!b", true), ("aa!b", false)];
     assert_eq!(
-        censuses.map(|(level, is_open)| tour.draw_with(level, is_open)),
+        counts.map(|(level, is_open)| tour.draw_with(level, is_open)),
         [false, true, false, true, false]
     );
-    tour.navigator.recount_duplicates();
-    assert!(!tour.navigator.is_searching());
+    tour.recount_duplicates();
+    assert!(tour.search.is_none());
     tour.assert_steps("aa!b", Direction::Next, &["a>a", "a>!"]);
-    tour.navigator.recount_duplicates();
-    assert!(tour.navigator.is_searching() && !tour.navigator.is_scouting());
+    tour.recount_duplicates();
+    assert_eq!(tour.search, Some(Search::Duplicates));
 }
 
 #[test]
-fn a_scout_finds_the_first_item_with_an_id_level_by_level() {
+fn a_jump_finds_the_first_item_with_an_id_level_by_level() {
     const MENU: &str = "abxb/cde";
     for (steps, found, picture) in
         [("a", 1, ">ab"), ("be", 2, "d>e"), ("bc", 2, ">cd"), ("bf", 1, ">cd"), ("xc", 1, ">xb")]
@@ -130,11 +131,11 @@ fn a_scout_finds_the_first_item_with_an_id_level_by_level() {
         let mut path = new_path();
         let mut tour = Tour::at(&mut path, 2, MENU, 3);
         let finds = (0..).zip(steps.chars()).filter(|&(depth, item)| {
-            tour.navigator.scout_for(depth, id(item));
+            tour.path().open_at(depth, id(item));
+            tour.search = Some(Search::Everywhere);
             tour.start();
             tour.visit(MENU);
-            assert!(tour.navigator.is_scouting());
-            tour.navigator.end_scouting()
+            tour.end() == PassResult::Done
         });
         assert_eq!(finds.count(), found, "{steps}");
         assert_eq!(Tour::at(&mut path, 2, MENU, 0).shown, picture, "{steps}");

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::{Tour, id, new_path};
 use crate::menu::selection::Direction::{self, Next, Previous};
-use crate::menu::selection::{Path, SelectionStatus};
+use crate::menu::selection::{Loss, PassResult, Path, Search};
 
 impl<'a> Tour<'a> {
     fn in_list(path: &'a mut Path, index: u16) -> Self {
@@ -42,41 +42,42 @@ fn a_pass_wants_only_the_items_in_view_or_near_the_selection() {
         assert_eq!((tour.list(100, false, '+'), tour.list(100, true, '+')), (selected, in_view));
         tour.navigator.save();
         tour.list(100, false, '!');
-        assert_eq!(tour.navigator.locate(), SelectionStatus::Unsettled);
+        assert_eq!(tour.end(), PassResult::Missing);
         assert_eq!(tour.list(100, false, '!'), near);
     }
 }
 
 #[test]
-fn a_scout_wants_all_of_a_list_but_only_on_its_own_level() {
+fn a_jump_wants_all_of_a_list_but_only_on_its_own_level() {
     for (depth, wanted) in [(0, 0..100), (1, 50..51)] {
         let mut path = new_path();
         let mut tour = Tour::in_list(&mut path, 50);
-        tour.navigator.scout_for(depth, id('b'));
+        tour.path().open_at(depth, id('b'));
+        tour.search = Some(Search::Everywhere);
         assert_eq!(tour.list(100, false, '+'), wanted);
     }
 }
 
 #[test]
-fn a_census_trusts_the_selected_item_of_a_list_while_that_is_as_long() {
+fn a_count_of_duplicates_trusts_the_selected_item_of_a_list_while_that_is_as_long() {
     let mut path = new_path();
     let mut tour = Tour::in_list(&mut path, 50);
     tour.list(100, true, '+');
     tour.navigator.note_picture(false);
     for (length, status) in
-        [(100, SelectionStatus::Unsettled), (100, SelectionStatus::Unsettled), (99, SelectionStatus::Lost)]
+        [(100, PassResult::Done), (100, PassResult::Done), (99, PassResult::Lost(Loss::Removed))]
     {
-        tour.navigator.recount_duplicates();
-        assert_eq!((tour.list(length, false, '+'), tour.navigator.locate()), (0..0, status));
+        tour.search = Some(Search::Duplicates);
+        assert_eq!((tour.list(length, false, '+'), tour.end()), (0..0, status));
     }
 }
 
 #[test]
-fn a_census_does_not_trust_a_list_that_ends_above_the_selection() {
+fn a_count_of_duplicates_does_not_trust_a_list_that_ends_above_the_selection() {
     let mut path = new_path();
     let mut tour = Tour::in_list(&mut path, 50);
     tour.list(100, true, '+');
-    tour.navigator.note_picture(false);
+    tour.search = Some(Search::Duplicates);
     tour.list(50, false, '+');
     assert!(!tour.navigator.has_found());
 }
@@ -86,8 +87,8 @@ fn a_leap_stops_at_the_end_of_its_list_and_leaves_the_step_out_of_it_to_others()
     let mut path = new_path();
     let mut tour = Tour::in_list(&mut path, 90);
     let leaps = [(Next, 30), (Next, 30), (Previous, 60), (Previous, 60), (Previous, 60)];
-    let places =
-        leaps.map(|(direction, places)| tour.leap(direction, places).then(|| tour.path().place().unwrap()));
+    let places = leaps
+        .map(|(direction, places)| tour.leap(direction, places).then(|| tour.path().position().unwrap()));
     assert_eq!(places, [Some(101), None, Some(41), Some(2), None]);
     tour.step("a+", Previous);
     assert!(!tour.leap(Next, 5), "the selection is above the list");
@@ -98,9 +99,9 @@ fn counting_stops_at_the_most_items_that_a_level_can_have() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "a", 0);
     tour.list(u16::MAX, false, '+');
-    assert!(tour.navigator.is_counting());
+    assert!(tour.navigator.is_on_shown_level());
     tour.item('b');
-    assert!(!tour.navigator.is_counting());
+    assert!(!tour.navigator.is_on_shown_level());
 }
 
 #[test]

@@ -16,7 +16,7 @@ fn a_level_scrolls_only_when_the_selection_leaves_the_view() {
 fn a_menu_that_wraps_goes_round_past_its_headings() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "abc", 0);
-    tour.path().wrap_round();
+    tour.path().enable_wrap();
     tour.assert_steps("abc", Previous, &["b>c"]);
     tour.assert_steps("abc", Next, &[">ab"]);
     tour.draw("Habc");
@@ -65,15 +65,15 @@ fn each_open_level_keeps_its_place_and_a_new_one_starts_at_the_top() {
     let mut tour = Tour::at(&mut path, 2, MENU, 2);
     assert_eq!(tour.open(MENU), ">de");
     tour.assert_steps(MENU, Next, &["d>e"]);
-    assert_eq!((tour.path().depth(), tour.path().place()), (1, Some(2)));
+    assert_eq!((tour.path().depth(), tour.path().position()), (1, Some(2)));
     assert_eq!([0, 1, 2].map(|depth| tour.path().selected(depth)), [Some(id('c')), Some(id('e')), None]);
     assert_eq!(tour.open(MENU), ">gh");
     assert_eq!(tour.open(MENU), ">gh", "there is no room for a fourth level");
     for picture in ["d>e", "b>c"] {
-        assert!(tour.path().close_level());
+        assert!(tour.navigator.close_level());
         assert_eq!(tour.draw(MENU), picture);
     }
-    assert!(!tour.path().close_level());
+    assert!(!tour.navigator.close_level());
     assert_eq!(tour.path().selected(1), None);
     assert_eq!(tour.open(MENU), ">de");
     tour.path().go_to_start();
@@ -96,7 +96,7 @@ fn an_address_tells_equal_items_of_different_submenus_apart() {
         let mut path = new_path();
         let mut tour = Tour::at(&mut path, 2, "ab/c", steps);
         tour.open("ab/c");
-        assert_eq!(Some(tour.navigator.address(id('c').name)), tour.path().address_of_selected());
+        assert!(tour.navigator.is_selected_address(tour.navigator.address(id('c').name)));
         tour.navigator.address(id('c').name)
     });
     assert!(first != second && first != id('c').name);
@@ -128,8 +128,8 @@ fn a_level_can_be_shown_whole_or_with_a_row_less_or_be_passed_over() {
             assert!(tour.navigator.is_on_shown_level());
         },
         |tour| {
-            tour.navigator.skip_rest();
-            assert!(!tour.navigator.is_on_shown_level() && !tour.navigator.scroll());
+            tour.navigator.cover_level();
+            assert!(!tour.navigator.is_active() && !tour.navigator.scroll());
         },
     ];
     for (prepare, picture) in [(all, "abc>de"), (fewer, "bc"), (none, "")] {

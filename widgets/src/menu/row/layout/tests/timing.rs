@@ -43,7 +43,7 @@ fn texts_that_fit_take_turns() {
 #[test]
 fn the_value_can_be_given_the_first_turn() {
     let mut marquee = Marquee::starting(START);
-    marquee.give_turn_to(Part::Value);
+    marquee.show_first(Part::Value);
     assert_eq!(marquee.advance(START, StepCount::STILL, StepCount::STILL, Cuts::AtEdge), Millis(1200));
     assert_eq!(marquee.phase(), Phase { turn: Part::Value, step: 0 });
 }

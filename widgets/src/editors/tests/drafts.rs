@@ -4,28 +4,30 @@ extern crate std;
 
 use std::string::String;
 
-use super::{DIGIT, THREE, bytes, choice, open};
+use super::{DIGIT, THREE, bytes, choice};
 use crate::Key::{self, Clockwise, Commit, CounterClockwise, Delete, Down, Left, Right, Select, Up};
 use crate::editors::sealed::Draft as _;
 use crate::editors::{Bits, Control, DraftStatus, DynEditor, ErasedControl, KeyResult, Session, Step};
 use crate::editors::{Conversion, Digits, Editor, Number};
 use crate::label::{DynLabel, Form};
-use crate::menu::edit::Editing;
 use crate::text;
+
+const UNCHANGED: KeyResult = KeyResult::Commit { is_changed: false };
+const CHANGED: KeyResult = KeyResult::Commit { is_changed: true };
 
 struct Edit<'a> {
     editor: &'a dyn DynEditor,
     stored: Bits,
-    editing: Editing,
+    session: Session,
 }
 
 impl<'a> Edit<'a> {
     fn of(editor: &'a dyn DynEditor, stored: Bits) -> Self {
-        Self { editor, stored, editing: open() }
+        Self { editor, stored, session: Session::NEW }
     }
 
     fn draft(&mut self) -> &mut Session {
-        self.editing.draft().unwrap()
+        &mut self.session
     }
 
     fn resume(&mut self) -> (ErasedControl<'a>, DraftStatus) {
@@ -37,7 +39,7 @@ impl<'a> Edit<'a> {
     fn press(&mut self, key: Key) -> KeyResult {
         let mut step = Step::UP;
         step.advance(key, u8::MAX);
-        self.resume().0.take(&step, self.draft())
+        self.resume().0.press(&step, self.draft())
     }
 
     /// Presses `keys`, types `typed`, and returns what shows and in which field.
@@ -65,11 +67,11 @@ fn left_and_right_move_among_several_fields_and_only_select_commits_after_the_la
     assert_eq!(fields, [0, 1, 2, 2, 1, 0].map(|field| ("5:6:7:".into(), field)));
     assert_eq!(
         [Commit, Select, Select, Select].map(|key| edit.press(key)),
-        [KeyResult::Keep, KeyResult::Continue, KeyResult::Continue, KeyResult::Keep]
+        [UNCHANGED, KeyResult::Continue, KeyResult::Continue, UNCHANGED]
     );
     assert_eq!(
         [Up, Key::CapitalA, Select].map(|key| edit.press(key)),
-        [KeyResult::Continue, KeyResult::Ignored, KeyResult::Store]
+        [KeyResult::Continue, KeyResult::Ignored, CHANGED]
     );
 }
 
@@ -94,7 +96,7 @@ fn a_field_of_several_bytes_is_touched_as_a_whole() {
 #[test]
 fn limits_apply_only_to_a_draft_that_was_touched() {
     let mut edit = Edit::of(&THREE, bytes([5, 99, 7]));
-    assert_eq!((edit.play(&[], "").0.as_str(), edit.press(Commit)), ("5:99:7:", KeyResult::Keep));
+    assert_eq!((edit.play(&[], "").0.as_str(), edit.press(Commit)), ("5:99:7:", UNCHANGED));
     assert_eq!(edit.play(&[Up], "").0, "6:30:7:");
     let narrower = [Number::new(0..=3_u8).unit(":"); 3];
     edit.editor = &narrower;
@@ -129,7 +131,7 @@ fn a_correction_shows_before_it_is_committed_or_stepped_from() {
     let typed = DIGIT.typed();
     for (typing, key, shown, result) in [
         ("1", Select, "2:", KeyResult::Continue),
-        ("3", Select, "3:", KeyResult::Store),
+        ("3", Select, "3:", CHANGED),
         ("1", Up, "2:", KeyResult::Continue),
         ("3", Up, "4:", KeyResult::Continue),
     ] {
@@ -144,7 +146,7 @@ fn a_correction_shows_before_it_is_committed_or_stepped_from() {
 fn what_is_typed_in_another_unit_is_stored_as_the_nearest_value_which_must_have_shown() {
     let oven = Number::new(0..=250_u8).typed().shown_as(Conversion::FAHRENHEIT);
     for (typing, result, celsius) in
-        [("212", KeyResult::Store, 100), ("213", KeyResult::Continue, 101), ("7", KeyResult::Continue, 0)]
+        [("212", CHANGED, 100), ("213", KeyResult::Continue, 101), ("7", KeyResult::Continue, 0)]
     {
         let mut edit = Edit::of(&oven, oven.load(&50).pack());
         assert_eq!(edit.play(&[], typing).0.strip_suffix("°F"), Some(typing));
@@ -168,32 +170,4 @@ fn a_pick_follows_its_name_or_in_a_translation_its_place() {
         assert_eq!((edit.resume().1 != DraftStatus::Gone).then(|| edit.play(&[], "").0).as_deref(), shown);
         assert!(!edit.draft().take_translation());
     }
-}
-
-#[test]
-fn a_change_is_asked_about_once() {
-    for (is_touched, result, asks) in
-        [(false, KeyResult::Keep, false), (true, KeyResult::Keep, true), (false, KeyResult::Store, true)]
-    {
-        let mut draft = Session::BLANK;
-        draft.note_key();
-        if is_touched {
-            draft.touch();
-        }
-        assert!(draft.is_busy() && !draft.is_fresh() && draft.touched().is_some() == is_touched);
-        assert_eq!(
-            (draft.asks_to_keep(result), draft.answer(), draft.is_busy()),
-            (asks, asks.then_some(true), !asks)
-        );
-        assert!(!draft.asks_to_keep(result));
-        draft.ask(false);
-        assert_eq!(draft.answer(), Some(false));
-    }
-}
-
-#[test]
-fn a_value_is_recognised_while_it_reads_the_same() {
-    let mut draft = Session::BLANK;
-    draft.recognize(&"21");
-    assert_eq!(["21", "22", "22"].map(|value| draft.recognize(&value)), [true, false, true]);
 }

@@ -1,9 +1,13 @@
-//! What the audit is told about each item. It is not part of the API.
+//! What the audit is told about each item and screen. It is not part of the API.
+//!
+//! Without the `__inspect` feature the [`InspectorSlot`] is always empty, so firmware links none of this.
+
+#![cfg_attr(not(feature = "__inspect"), allow(dead_code, unreachable_pub, reason = "only the audit uses it"))]
 
 use crate::editors::{Bits, DynEditor, ErasedControl, Extent, Reconcile, Step};
+use crate::kind::Kind;
 use crate::label::{DynLabel, Form, Name};
-use crate::menu::kind::Kind;
-use crate::menu::row::theme::Theme;
+use crate::menu::Theme;
 use crate::{Canvas, Text, text};
 
 /// How many steps each way are tried in each field of an editor that names no extremes.
@@ -34,7 +38,7 @@ pub trait Inspector {
 }
 
 /// An item, as an [`Inspector`] sees it.
-#[expect(missing_debug_implementations, reason = "text has no `Debug`")]
+#[allow(missing_debug_implementations, reason = "text has no `Debug`")]
 pub struct Found<'a> {
     /// Its kind.
     pub kind: Kind,
@@ -61,6 +65,28 @@ pub enum ValueRole {
     Alphabet,
 }
 
+/// Holds the audit during its pass.
+pub(crate) struct InspectorSlot<'a>(
+    #[cfg(feature = "__inspect")] Option<&'a mut dyn Inspector>,
+    #[cfg(not(feature = "__inspect"))] Option<(core::convert::Infallible, core::marker::PhantomData<&'a ()>)>,
+);
+
+impl<'a> InspectorSlot<'a> {
+    pub(crate) const EMPTY: Self = Self(None);
+
+    #[cfg(feature = "__inspect")]
+    pub(crate) fn new(inspector: &'a mut dyn Inspector) -> Self {
+        Self(Some(inspector))
+    }
+
+    pub(crate) fn get(&mut self) -> Option<&mut (dyn Inspector + 'a)> {
+        #[cfg(feature = "__inspect")]
+        return self.0.as_deref_mut();
+        #[cfg(not(feature = "__inspect"))]
+        self.0.map(|(never, _)| match never {})
+    }
+}
+
 impl dyn Inspector + '_ {
     /// An item, or a screen of a device. Returns whether to report its values.
     pub(crate) fn visit(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
@@ -75,11 +101,11 @@ impl dyn Inspector + '_ {
     }
 
     pub(crate) fn options<const N: usize>(&mut self, current: &dyn DynLabel, options: [&str; N]) {
-        self.caption(ValueRole::Current, current);
-        (0..).zip(options).for_each(|(place, option)| self.caption(ValueRole::Option(place), &option));
+        self.label(ValueRole::Current, current);
+        (0..).zip(options).for_each(|(place, option)| self.label(ValueRole::Option(place), &option));
     }
 
-    pub(crate) fn caption(&mut self, role: ValueRole, value: &dyn DynLabel) {
+    pub(crate) fn label(&mut self, role: ValueRole, value: &dyn DynLabel) {
         self.value(role, &value.text(Form::Full), &value.text(Form::Short));
     }
 
@@ -119,7 +145,7 @@ impl dyn Inspector + '_ {
 
     fn draft(&mut self, role: ValueRole, editor: &dyn DynEditor, bits: Bits) {
         let (control, count) = (ErasedControl::new(editor, bits), editor.fields().count);
-        self.caption(role, &control);
+        self.label(role, &control);
         for last in (0..count).filter(|_| count > 1) {
             self.field(&text::from_fn(|out| {
                 control.write_fields(Extent::ToCursor { first: 0, last }, Form::Full, out);

@@ -1,0 +1,36 @@
+//! Centred text that turns its own pages, for messages, notices, alarms and questions.
+
+use super::{Align, Paragraph};
+use crate::numeric::div_rem;
+use crate::{Canvas, Millis, Text};
+
+pub(crate) fn count(text: &dyn Text, canvas: &Canvas<'_>) -> u16 {
+    Paragraph::new(as_sized(text)).pages(canvas)
+}
+
+pub(crate) fn draw_page(text: &dyn Text, page: u16, canvas: &Canvas<'_>) {
+    Paragraph::new(as_sized(text)).align(Align::Center).page(page).draw(canvas);
+}
+
+/// How many pages have been turned after `elapsed`, and the time until the next turn.
+pub(crate) fn turns(elapsed: Millis, page_time: Millis) -> (u32, Millis) {
+    let (turns, into_page) = div_rem(elapsed.0, page_time.0);
+    (turns, Millis(page_time.0.saturating_sub(into_page).max(1)))
+}
+
+/// Shows each page once. Returns the time that the current page has left, or nothing after the last page.
+pub(crate) fn draw_once(
+    text: &dyn Text,
+    canvas: &Canvas<'_>,
+    elapsed: Millis,
+    page_time: Millis,
+) -> Option<Millis> {
+    let (turns, left) = turns(elapsed, page_time);
+    let page = u16::try_from(turns).ok().filter(|&page| page < count(text, canvas))?;
+    draw_page(text, page, canvas);
+    Some(left)
+}
+
+fn as_sized(text: &dyn Text) -> impl Text {
+    crate::text::from_fn(|out| text.write_to(out))
+}
