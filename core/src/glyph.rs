@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::unicode::Point;
+use crate::unicode::CodePoint;
 
 const WIDTH: usize = 5;
 const HEIGHT: usize = 8;
@@ -34,13 +34,13 @@ impl Rank {
 
     // Greek and Cyrillic letters, by what their fallback does to them. The least hurt go first.
     pub(crate) const CAPITALISED: Self = Self(15);
-    pub(crate) const RESEMBLED: Self = Self(22);
+    pub(crate) const SIMILAR: Self = Self(22);
     pub(crate) const TRANSLITERATED: Self = Self(24);
-    pub(crate) const MISREAD: Self = Self(26);
+    pub(crate) const MISLEADING: Self = Self(26);
 
     /// Whether this is one of the four above.
-    pub(crate) fn is_of_alphabet(self) -> bool {
-        self == Self::CAPITALISED || (Self::RESEMBLED..=Self::MISREAD).contains(&self)
+    pub(crate) fn is_greek_or_cyrillic(self) -> bool {
+        self == Self::CAPITALISED || (Self::SIMILAR..=Self::MISLEADING).contains(&self)
     }
 
     pub(crate) const fn of(priority: Priority) -> Self {
@@ -69,7 +69,7 @@ impl Bitmap {
 
     /// A bit for each row that differs.
     #[inline(never)]
-    pub(crate) fn rows_unlike(&self, other: &Self) -> u8 {
+    pub(crate) fn differing_rows(&self, other: &Self) -> u8 {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | (a ^ b))
     }
 
@@ -103,14 +103,14 @@ impl Bitmap {
 pub struct Glyph {
     pub(crate) bitmap: Bitmap,
     pub(crate) rank: Rank,
-    pub(crate) fallback: Point,
+    pub(crate) fallback: CodePoint,
 }
 
 impl Glyph {
     /// A glyph from five columns, left first, each with its top dot in bit 0.
     #[must_use]
     pub const fn from_columns(columns: [u8; WIDTH]) -> Self {
-        Self { bitmap: Bitmap(columns), rank: Rank::of(Priority::Normal), fallback: Point::of('*') }
+        Self { bitmap: Bitmap(columns), rank: Rank::of(Priority::Normal), fallback: CodePoint::of('*') }
     }
 
     /// A glyph from eight rows, top first, each with its leftmost dot in bit 4. As in the
@@ -162,7 +162,7 @@ impl Glyph {
     /// Sets the ROM character that shows when no slot is left. The default is `*`.
     #[must_use]
     pub const fn with_fallback(self, fallback: char) -> Self {
-        Self { fallback: Point::of(fallback), ..self }
+        Self { fallback: CodePoint::of(fallback), ..self }
     }
 
     /// Sets how much it needs a slot.

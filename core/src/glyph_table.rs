@@ -8,18 +8,18 @@ use crate::glyph::{Bitmap, Rank};
 use crate::panel::CGRAM_SLOTS;
 
 /// How many glyphs the controller holds.
-pub(crate) const MOST_GLYPHS: usize = CGRAM_SLOTS as usize;
+pub(crate) const MAX_GLYPHS: usize = CGRAM_SLOTS as usize;
 
 /// Each byte is a `Cell` of its own, so that it can be compared where it lies.
 #[derive(Clone, Debug)]
-pub(crate) struct Entry {
+pub(crate) struct GlyphEntry {
     columns: [Cell<u8>; 5],
     rank: Cell<Rank>,
     /// The ROM code that its cells get if it loses its place.
     fallback: Cell<u8>,
 }
 
-impl Entry {
+impl GlyphEntry {
     pub(crate) const fn free() -> Self {
         Self { columns: [const { Cell::new(0) }; 5], rank: Cell::new(Rank::UNUSED), fallback: Cell::new(0) }
     }
@@ -38,7 +38,7 @@ impl Entry {
     }
 
     #[inline(never)]
-    fn compare_dots(&self, other: &Self) -> Ordering {
+    fn compare_bitmaps(&self, other: &Self) -> Ordering {
         let mut columns = self.columns.iter().zip(&other.columns);
         columns.find(|(own, other)| own != other).map_or(Ordering::Equal, |(own, other)| own.cmp(other))
     }
@@ -46,7 +46,7 @@ impl Entry {
     /// A total order of the entries in use, so that the same glyphs lose whichever is drawn first.
     fn outranks(&self, other: &Self) -> bool {
         if self.rank == other.rank {
-            self.is_used() && self.compare_dots(other).is_gt()
+            self.is_used() && self.compare_bitmaps(other).is_gt()
         } else {
             self.rank > other.rank
         }
@@ -59,20 +59,20 @@ impl Entry {
 
 /// Returns the code for a cell that shows `glyph`. If that evicts a glyph, its cells fall back.
 pub(crate) fn insert(
-    table: &[Entry],
+    table: &[GlyphEntry],
     cells: &[Cell<u8>],
     glyph: &Glyph,
     fallback: u8,
     overflow: impl FnOnce(),
 ) -> u8 {
-    let new = Entry::free();
+    let new = GlyphEntry::free();
     new.set(glyph, fallback);
     let (mut weakest, mut weakest_code) = (&new, fallback);
-    let (mut shown, mut code) = (Codes::shown_in(cells), 0_u8);
+    let (mut shown, mut code) = (CodeSet::shown_in(cells), 0_u8);
     for entry in table {
         if !shown.take_first() {
             entry.rank.set(Rank::UNUSED);
-        } else if entry.compare_dots(&new).is_eq() {
+        } else if entry.compare_bitmaps(&new).is_eq() {
             entry.rank.update(|rank| rank.max(new.rank.get()));
             return code;
         }
@@ -94,15 +94,15 @@ pub(crate) fn insert(
 
 /// A set of glyph codes, or of slots.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Codes(u8);
+pub(crate) struct CodeSet(u8);
 
-impl Codes {
+impl CodeSet {
     pub(crate) const NONE: Self = Self(0);
 
     /// An entry is in use only while a cell shows it, so a glyph that was drawn over needs no slot.
     #[inline(never)]
     pub(crate) fn shown_in(cells: &[Cell<u8>]) -> Self {
-        let glyphs = cells.iter().map(Cell::get).filter(|&code| usize::from(code) < MOST_GLYPHS);
+        let glyphs = cells.iter().map(Cell::get).filter(|&code| usize::from(code) < MAX_GLYPHS);
         glyphs.fold(Self::NONE, Self::with)
     }
 
@@ -128,8 +128,9 @@ pub(crate) fn bit(code: u8) -> u8 {
     if code >= CGRAM_SLOTS {
         return 0;
     }
-    let mut bits =
-        const { crate::__flash::own!(crate::__flash_bytes!(MOST_GLYPHS, [1, 2, 4, 8, 16, 32, 64, 128])) };
+    let mut bits = const {
+        crate::__flash::allow_unsafe!(crate::__flash_bytes!(MAX_GLYPHS, [1, 2, 4, 8, 16, 32, 64, 128]))
+    };
     bits.skip(code.into());
     bits.read()
 }

@@ -2,12 +2,11 @@
 
 use core::fmt;
 
-use crate::text::Characters;
 use crate::{Font, Rom};
 
 /// The controller has 80 bytes of DDRAM, so no panel has more cells.
-pub(crate) const MOST_CELLS: usize = 80;
-const MOST_COLUMNS: u8 = 40;
+pub(crate) const MAX_CELLS: usize = 80;
+const MAX_COLUMNS: u8 = 40;
 pub(crate) const CGRAM_SLOTS: u8 = 8;
 
 /// The N bit of Function Set. It follows the glass's duty cycle, not its number of rows.
@@ -21,7 +20,7 @@ pub enum LineMode {
 }
 
 impl LineMode {
-    const fn ring(self) -> u8 {
+    const fn ring_size(self) -> u8 {
         match self {
             Self::One => 80,
             Self::Two => 40,
@@ -44,9 +43,10 @@ pub struct Panel {
     /// How many cells each controller line shows.
     line_width: u8,
     /// How many addresses each line has. Display shift turns it as a ring.
-    ring: u8,
+    ring_size: u8,
     glyphs: u8,
-    pub(crate) characters: Characters,
+    pub(crate) rom: Rom,
+    pub(crate) font: Font,
 }
 
 impl Panel {
@@ -57,7 +57,8 @@ impl Panel {
     /// 16 columns in one run of addresses.
     pub const LCD_16X1: Self = Self::sized(16, 1);
     /// 16 columns whose right half is the controller's second line, as on most 16x1 modules.
-    pub const LCD_16X1_SPLIT: Self = Self { line_width: 8, ring: LineMode::Two.ring(), ..Self::LCD_16X1 };
+    pub const LCD_16X1_SPLIT: Self =
+        Self { line_width: 8, ring_size: LineMode::Two.ring_size(), ..Self::LCD_16X1 };
     /// 16 columns, 2 rows.
     pub const LCD_16X2: Self = Self::sized(16, 2);
     /// 16 columns, 4 rows.
@@ -76,7 +77,7 @@ impl Panel {
     /// If one controller cannot drive that size.
     pub const fn new(columns: u8, rows: u8) -> Result<Self, PanelError> {
         match (columns, rows) {
-            (1..=MOST_COLUMNS, 1 | 2) | (1..=20, 4) => Ok(Self::sized(columns, rows)),
+            (1..=MAX_COLUMNS, 1 | 2) | (1..=20, 4) => Ok(Self::sized(columns, rows)),
             _ => Err(PanelError { columns, rows }),
         }
     }
@@ -86,9 +87,10 @@ impl Panel {
             columns,
             rows,
             line_width: if rows == 4 { columns.wrapping_mul(2) } else { columns },
-            ring: if rows == 1 { LineMode::One } else { LineMode::Two }.ring(),
+            ring_size: if rows == 1 { LineMode::One } else { LineMode::Two }.ring_size(),
             glyphs: CGRAM_SLOTS,
-            characters: Characters { rom: Rom::A00, font: Font::EMPTY },
+            rom: Rom::A00,
+            font: Font::EMPTY,
         }
     }
 
@@ -96,7 +98,7 @@ impl Panel {
     #[must_use]
     pub const fn with_line_mode(mut self, mode: LineMode) -> Self {
         if self.lines() == 1 {
-            self.ring = mode.ring();
+            self.ring_size = mode.ring_size();
         }
         self
     }
@@ -104,14 +106,14 @@ impl Panel {
     /// Names the controller's character ROM. The default is [`Rom::A00`].
     #[must_use]
     pub const fn with_rom(self, rom: Rom) -> Self {
-        Self { characters: Characters { rom, ..self.characters }, ..self }
+        Self { rom, ..self }
     }
 
     /// Supplies characters that the ROM lacks. The default is [`Font::EMPTY`].
     #[must_use]
     #[cfg_attr(target_arch = "avr", inline(always))] // So that the RAM copy of the font is dropped.
     pub const fn with_font(self, font: Font) -> Self {
-        Self { characters: Characters { font: font.for_text(), ..self.characters }, ..self }
+        Self { font: font.for_text(), ..self }
     }
 
     /// Allows only so many glyphs at once, up to the controller's eight. The others show their fallback.
@@ -150,7 +152,7 @@ impl Panel {
     /// The line mode that the controller is set to.
     #[must_use]
     pub const fn line_mode(&self) -> LineMode {
-        if self.ring == LineMode::One.ring() { LineMode::One } else { LineMode::Two }
+        if self.ring_size == LineMode::One.ring_size() { LineMode::One } else { LineMode::Two }
     }
 
     /// Whether the right half of the only row is the controller's second line.
@@ -162,13 +164,13 @@ impl Panel {
     /// The character ROM.
     #[must_use]
     pub const fn rom(&self) -> Rom {
-        self.characters.rom
+        self.rom
     }
 
     /// The font for characters that the ROM lacks.
     #[must_use]
     pub const fn font(&self) -> Font {
-        self.characters.font
+        self.font
     }
 
     pub(crate) const fn cell_count(&self) -> u8 {
@@ -179,8 +181,8 @@ impl Panel {
         self.line_width
     }
 
-    pub(crate) const fn ring(&self) -> u8 {
-        self.ring
+    pub(crate) const fn ring_size(&self) -> u8 {
+        self.ring_size
     }
 
     /// How many of the controller's lines show on the glass.

@@ -5,12 +5,12 @@
 /// A character below U+10000. Every spelling rule is about these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Letter(pub(crate) u16);
+pub(crate) struct Char16(pub(crate) u16);
 
-impl Letter {
+impl Char16 {
     /// For literals, which are all below U+10000.
     pub(crate) const fn of(character: char) -> Self {
-        Point::of(character).low
+        CodePoint::of(character).low
     }
 
     pub(crate) const fn is(self, character: char) -> bool {
@@ -22,35 +22,35 @@ impl Letter {
     }
 
     /// The letter at the same place in the block that starts at `to`, as this has after `from`.
-    pub(crate) const fn moved(self, from: char, to: char) -> Self {
+    pub(crate) const fn rebase(self, from: char, to: char) -> Self {
         Self(self.0.wrapping_sub(Self::of(from).0).wrapping_add(Self::of(to).0))
     }
 
     pub(crate) const fn character(self) -> char {
-        self.point().character()
+        self.code_point().character()
     }
 
-    pub(crate) const fn point(self) -> Point {
-        Point { plane: 0, low: self }
+    pub(crate) const fn code_point(self) -> CodePoint {
+        CodePoint { plane: 0, low: self }
     }
 }
 
 /// Any character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Point {
+pub(crate) struct CodePoint {
     pub(crate) plane: u8,
-    pub(crate) low: Letter,
+    pub(crate) low: Char16,
 }
 
-impl Point {
+impl CodePoint {
     pub(crate) const fn of(character: char) -> Self {
         let [low, high, plane, _] = (character as u32).to_le_bytes();
         Self::from_bytes([low, high, plane])
     }
 
     pub(crate) const fn from_bytes([low, high, plane]: [u8; 3]) -> Self {
-        Self { plane, low: Letter(u16::from_le_bytes([low, high])) }
+        Self { plane, low: Char16(u16::from_le_bytes([low, high])) }
     }
 
     pub(crate) const fn bytes(self) -> [u8; 3] {
@@ -70,31 +70,31 @@ impl Point {
         self.low.0 == other.low.0 && self.plane == other.plane
     }
 
-    pub(crate) const fn letter(self) -> Option<Letter> {
+    pub(crate) const fn to_char16(self) -> Option<Char16> {
         if self.plane == 0 { Some(self.low) } else { None }
     }
 }
 
 /// The characters of some UTF-8.
 #[derive(Clone, Copy)]
-pub(crate) struct Points<'a>(pub(crate) &'a [u8]);
+pub(crate) struct CodePoints<'a>(pub(crate) &'a [u8]);
 
-impl<'a> Points<'a> {
+impl<'a> CodePoints<'a> {
     pub(crate) const fn of(text: &'a str) -> Self {
         Self(text.as_bytes())
     }
 
-    pub(crate) const fn next(&mut self) -> Option<Point> {
+    pub(crate) const fn next(&mut self) -> Option<CodePoint> {
         let [first, rest @ ..] = self.0 else { return None };
         let payload = match *first {
             ..0x80 => 0x7F,
             0x80..0xE0 => 0x1F,
             0xE0.. => 0x0F,
         };
-        let (mut point, mut rest) = (Point::from_bytes([*first & payload, 0, 0]), rest);
+        let (mut point, mut rest) = (CodePoint::from_bytes([*first & payload, 0, 0]), rest);
         while let [byte @ 0x80..0xC0, tail @ ..] = rest {
             let [_, high, _] = point.bytes();
-            point = Point { plane: high >> 2, low: Letter(point.low.0 << 6 | (*byte & 0x3F) as u16) };
+            point = CodePoint { plane: high >> 2, low: Char16(point.low.0 << 6 | (*byte & 0x3F) as u16) };
             rest = tail;
         }
         self.0 = rest;
@@ -110,8 +110,8 @@ mod tests {
     fn every_character_decodes_to_itself() {
         for character in '\0'..=char::MAX {
             let mut bytes = [0; 4];
-            let mut points = Points::of(character.encode_utf8(&mut bytes));
-            assert_eq!((points.next().map(Point::character), points.next()), (Some(character), None));
+            let mut points = CodePoints::of(character.encode_utf8(&mut bytes));
+            assert_eq!((points.next().map(CodePoint::character), points.next()), (Some(character), None));
         }
     }
 }

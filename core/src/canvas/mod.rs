@@ -4,11 +4,10 @@ mod writing;
 
 use core::cell::Cell;
 
+use crate::frame::{BLANK, FrameView, Percent};
 use crate::instruction::Power;
 use crate::losses::LossSet;
-use crate::page::BLANK;
-use crate::pen::Place;
-use crate::surface::{Percent, Surface};
+use crate::text::PenPosition;
 use crate::{Cursor, Instant, Losses, Millis, Panel};
 
 /// A rectangle of a frame, with a pen. Drawing never fails: what falls outside is clipped.
@@ -28,19 +27,19 @@ use crate::{Cursor, Instant, Losses, Millis, Panel};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Canvas<'a> {
-    surface: &'a Surface<'a>,
+    view: &'a FrameView<'a>,
     left: u8,
     top: u8,
     width: u8,
     height: u8,
     pen_row: u8,
-    pen: Place,
+    pen: PenPosition,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn covering(surface: &'a Surface<'a>) -> Self {
-        let (width, height) = (surface.head.panel.columns(), surface.head.panel.rows());
-        Self { surface, left: 0, top: 0, width, height, pen_row: 0, pen: Place::at(0) }
+    pub(crate) fn covering(view: &'a FrameView<'a>) -> Self {
+        let (width, height) = (view.state.panel.columns(), view.state.panel.rows());
+        Self { view, left: 0, top: 0, width, height, pen_row: 0, pen: PenPosition::at(0) }
     }
 
     /// The width in cells.
@@ -58,19 +57,19 @@ impl<'a> Canvas<'a> {
     /// The panel that this is a part of.
     #[must_use]
     pub const fn panel(&self) -> &Panel {
-        &self.surface.head.panel
+        &self.view.state.panel
     }
 
     /// The time that the frame is drawn for.
     #[must_use]
     pub const fn now(&self) -> Instant {
-        self.surface.head.now()
+        self.view.state.now()
     }
 
     /// Says that the picture changes by itself after `wait`. The frame keeps the shortest, and
     /// cuts one of 2^31 ms (24.8 days) or more to just under that.
     pub fn wake_in(&self, wait: Millis) {
-        self.surface.head.wake_in(wait);
+        self.view.state.wake_in(wait);
     }
 
     /// Switches the backlight for as long as this frame shows. The last call wins. A frame with no
@@ -84,25 +83,25 @@ impl<'a> Canvas<'a> {
     /// assert_eq!((frame.backlight(), frame.display()), (Some(Power::Off), None));
     /// ```
     pub fn set_backlight(&self, backlight: impl Into<Power>) {
-        self.surface.head.backlight.set(Some(backlight.into()));
+        self.view.state.backlight.set(Some(backlight.into()));
     }
 
     /// Switches the whole glass, as [`set_backlight`](Self::set_backlight) does its light. What is
     /// drawn is still sent while the glass is off.
     pub fn set_display(&self, display: impl Into<Power>) {
-        self.surface.head.display.set(Some(display.into()));
+        self.view.state.display.set(Some(display.into()));
     }
 
     /// Sets the contrast, or an OLED's brightness, as [`set_backlight`](Self::set_backlight) does the
     /// light. More than 100 counts as 100. A controller with no command for it ignores it, as an HD44780 does.
     pub fn set_contrast(&self, percent: u8) {
-        self.surface.head.contrast.set(Some(Percent::clamped(percent)));
+        self.view.state.contrast.set(Some(Percent::clamped(percent)));
     }
 
     /// What the whole frame has not been able to show so far.
     #[must_use]
     pub fn losses(&self) -> Losses {
-        self.surface.head.losses.get().losses()
+        self.view.state.losses.get().losses()
     }
 
     /// The part of a rectangle that lies within this canvas, with its pen at the top left.
@@ -110,13 +109,13 @@ impl<'a> Canvas<'a> {
     pub fn area(&self, column: u8, row: u8, width: u8, height: u8) -> Self {
         let (column, row) = (column.min(self.width), row.min(self.height));
         Self {
-            surface: self.surface,
+            view: self.view,
             left: self.left.wrapping_add(column),
             top: self.top.wrapping_add(row),
             width: width.min(self.width.wrapping_sub(column)),
             height: height.min(self.height.wrapping_sub(row)),
             pen_row: 0,
-            pen: Place::at(0),
+            pen: PenPosition::at(0),
         }
     }
 
@@ -153,14 +152,14 @@ impl<'a> Canvas<'a> {
     /// Blanks every cell, and hides the cursor if it is on one of them. Clearing the whole panel also
     /// clears its [`losses`](Self::losses).
     pub fn clear(&self) {
-        let head = self.surface.head;
-        if (self.width, self.height) == (head.panel.columns(), head.panel.rows()) {
-            head.losses.set(LossSet::NONE);
+        let state = self.view.state;
+        if (self.width, self.height) == (state.panel.columns(), state.panel.rows()) {
+            state.losses.set(LossSet::NONE);
         }
         for row in 0..self.height {
             let cells = self.cells(0, row, u8::MAX);
-            if self.surface.has_cursor(cells) {
-                head.cursor.set(Cursor::Hidden);
+            if self.view.has_cursor(cells) {
+                state.cursor.set(Cursor::Hidden);
             }
             for cell in cells {
                 cell.set(BLANK);
@@ -172,8 +171,8 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
         if let [cell, ..] = self.cells(column, row, 1) {
-            self.surface.head.cursor.set(cursor);
-            self.surface.head.cursor_index.set(self.surface.index_of(cell));
+            self.view.state.cursor.set(cursor);
+            self.view.state.cursor_index.set(self.view.index_of(cell));
         }
     }
 
@@ -184,7 +183,6 @@ impl<'a> Canvas<'a> {
         if width == 0 || row >= self.height {
             return &[];
         }
-        self.surface
-            .cells(self.panel().index(self.left.wrapping_add(column), self.top.wrapping_add(row)), width)
+        self.view.cells(self.panel().index(self.left.wrapping_add(column), self.top.wrapping_add(row)), width)
     }
 }

@@ -5,14 +5,13 @@ use core::fmt;
 
 use super::Canvas;
 use crate::__flash::FlashGlyph;
-use crate::pen::{Pen, Place};
-use crate::text::{self, Press};
+use crate::text::{self, PenPosition, RowWriter};
 use crate::{Glyph, Text};
 
 impl<'a> Canvas<'a> {
     /// Moves the pen.
     pub fn move_to(&mut self, column: u8, row: u8) -> &mut Self {
-        (self.pen, self.pen_row) = (Place::at(column.into()), row);
+        (self.pen, self.pen_row) = (PenPosition::at(column.into()), row);
         self
     }
 
@@ -25,13 +24,13 @@ impl<'a> Canvas<'a> {
     /// Writes on the top row from `column`, which is negative for text scrolled off to the left.
     /// `\n` is a blank. Returns the width of the whole text in cells.
     pub fn print_line(&self, column: i16, text: &(impl Text + ?Sized)) -> u16 {
-        self.press(0, Place::at(column)).print(text).column.wrapping_sub(column).cast_unsigned()
+        self.row_writer(0, PenPosition::at(column)).print(text).column.wrapping_sub(column).cast_unsigned()
     }
 
     /// How many cells [`print_line`](Self::print_line) would take. Counts up to 32,000.
     #[must_use]
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        Press::new(&self.surface.paper, Pen::new(&[], Place::at(0))).print(text).column.cast_unsigned()
+        RowWriter::new(self.view, &[], PenPosition::at(0)).print(text).column.cast_unsigned()
     }
 
     /// For the menu: [`print_line`](Self::print_line) on `width` cells, without the text's first `offset`.
@@ -39,15 +38,15 @@ impl<'a> Canvas<'a> {
     pub fn __print_within(&self, column: u8, row: u8, width: u8, offset: u8, text: &impl Text) -> u16 {
         let cells = self.cells(column, row, width);
         let start = i16::from(offset).wrapping_neg();
-        let pen = Pen::new(cells, Place::at(start));
-        Press::new(&self.surface.paper, pen).print(text).column.wrapping_sub(start).cast_unsigned()
+        let writer = RowWriter::new(self.view, cells, PenPosition::at(start));
+        writer.print(text).column.wrapping_sub(start).cast_unsigned()
     }
 
     /// For the menu: puts a printable ASCII character on one cell.
     #[doc(hidden)]
     pub fn __put_ascii(&self, column: u8, row: u8, ascii: u8) {
         if let [cell, ..] = self.cells(column, row, 1) {
-            cell.set(self.surface.paper.ascii(ascii));
+            cell.set(self.view.ascii_code(ascii));
         }
     }
 
@@ -55,7 +54,7 @@ impl<'a> Canvas<'a> {
     #[doc(hidden)]
     pub fn __put_glyph(&self, column: u8, row: u8, glyph: &Glyph) {
         if let [cell, ..] = self.cells(column, row, 1) {
-            self.surface.paper.put_glyph(cell, glyph);
+            self.view.put_glyph(cell, glyph);
         }
     }
 
@@ -63,7 +62,7 @@ impl<'a> Canvas<'a> {
     #[doc(hidden)]
     pub fn __put_sign(&self, column: u8, row: u8, sign: FlashGlyph) {
         if let [cell, ..] = self.cells(column, row, 1) {
-            self.surface.paper.put_sign(cell, sign);
+            self.view.put_flash_glyph(cell, sign);
         }
     }
 
@@ -71,7 +70,7 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     pub fn glyph(&mut self, glyph: &Glyph) -> &mut Self {
         let column = self.pen.column;
-        self.pen = Place::at(column.saturating_add(1));
+        self.pen = PenPosition::at(column.saturating_add(1));
         if let Ok(column) = u8::try_from(column) {
             self.__put_glyph(column, self.pen_row, glyph);
         }
@@ -83,9 +82,9 @@ impl<'a> Canvas<'a> {
             let mut rest = piece.as_bytes();
             loop {
                 let (line, after_break) = first_line(rest);
-                let mut press = self.press(self.pen_row, self.pen);
-                press.write(line);
-                self.pen = press.pen.place;
+                let mut writer = self.row_writer(self.pen_row, self.pen);
+                writer.write(line);
+                self.pen = writer.pen;
                 let Some(next) = after_break else { break };
                 self.move_to(0, self.pen_row.saturating_add(1));
                 rest = next;
@@ -93,8 +92,8 @@ impl<'a> Canvas<'a> {
         });
     }
 
-    fn press(&self, row: u8, place: Place) -> Press<'a> {
-        Press::new(&self.surface.paper, Pen::new(self.cells(0, row, u8::MAX), place))
+    fn row_writer(&self, row: u8, pen: PenPosition) -> RowWriter<'a> {
+        RowWriter::new(self.view, self.cells(0, row, u8::MAX), pen)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Bytes;
 use crate::Glyph;
 use crate::glyph::{Bitmap, Rank};
-use crate::unicode::Point;
+use crate::unicode::CodePoint;
 
 /// For the menu's signs. [`__flash_glyph!`](crate::__flash_glyph!) makes one.
 #[derive(Clone, Copy, Debug)]
@@ -28,7 +28,7 @@ impl FlashGlyph {
         Glyph {
             bitmap: Bitmap([table.read(), table.read(), table.read(), table.read(), table.read()]),
             rank: Rank(table.read()),
-            fallback: Point::from_bytes([table.read(), table.read(), table.read()]),
+            fallback: CodePoint::from_bytes([table.read(), table.read(), table.read()]),
         }
     }
 }

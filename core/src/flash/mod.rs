@@ -27,11 +27,11 @@ impl Bytes {
 }
 
 /// Wraps this crate's own uses of the flash macros, whose `unsafe` the lint sees only here.
-macro_rules! own {
+macro_rules! allow_unsafe {
     ($table:expr) => {{
         #[cfg_attr(target_arch = "avr", expect(unsafe_code))]
         let table = $table;
         table
     }};
 }
-pub(crate) use own;
+pub(crate) use allow_unsafe;

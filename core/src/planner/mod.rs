@@ -4,7 +4,7 @@
 //! then the glyph rows. Each call finds the next difference from that place on. So it holds no
 //! queue, can stop after any instruction, and reaches every cell in turn while frames keep coming.
 
-mod controller;
+mod registers;
 mod scroll;
 mod slots;
 mod sweep;
@@ -12,15 +12,15 @@ mod unconfirmed;
 
 use core::ops::Range;
 
-use self::controller::{Control, Controller};
+use self::registers::{DisplayControl, Registers};
 use self::scroll::Scroll;
 use self::slots::{SlotMap, Slots};
-use self::sweep::{Job, Place};
+use self::sweep::{PendingWrite, SweepPosition};
 pub use self::unconfirmed::Unconfirmed;
-use crate::glyph_table::MOST_GLYPHS;
+use crate::frame::BLANK;
+use crate::glyph_table::MAX_GLYPHS;
 use crate::instruction::{DataWidth, Encoded, Instruction, Power};
-use crate::page::BLANK;
-use crate::panel::MOST_CELLS;
+use crate::panel::MAX_CELLS;
 use crate::{Cursor, Frame};
 
 /// Remembers what a controller holds, and plans the instructions that make it show a [`Frame`].
@@ -31,12 +31,12 @@ use crate::{Cursor, Frame};
 /// Before each [`Instruction::FunctionSet`], the driver must put the bus back in step.
 #[derive(Clone, Debug)]
 #[repr(C)] // An AVR reaches only the first 64 bytes directly.
-pub struct Planner<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
-    controller: Controller,
+pub struct Planner<const CELLS: usize = MAX_CELLS, const GLYPHS: usize = MAX_GLYPHS> {
+    registers: Registers,
     scroll: Scroll,
     /// For frames that do not switch the glass themselves.
     display: Power,
-    place: Place,
+    position: SweepPosition,
     /// Whether the sweep writes the rest of the cells even if they have not changed.
     rewriting: bool,
     /// Instructions since the glass last matched a frame, without those that only continue a run.
@@ -50,10 +50,10 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     #[must_use]
     pub const fn new() -> Self {
         Self {
-            controller: Controller::unknown(),
+            registers: Registers::unknown(),
             scroll: Scroll::new(None),
             display: Power::On,
-            place: Place::Cell(0),
+            position: SweepPosition::Cell(0),
             rewriting: false,
             backlog: 0,
             codes: [BLANK; CELLS],
@@ -80,8 +80,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         frame: &'a Frame<CELLS, GLYPHS>,
         width: DataWidth,
     ) -> Plan<'a, CELLS, GLYPHS> {
-        let cursorless = Control::cursorless(frame.display().unwrap_or(self.display));
-        let mut plan = Plan { planner: self, frame, width, cursorless, run: 0..0, map: SlotMap::NONE };
+        let without_cursor = DisplayControl::without_cursor(frame.display().unwrap_or(self.display));
+        let mut plan = Plan { planner: self, frame, width, without_cursor, run: 0..0, map: SlotMap::NONE };
         plan.assign_slots();
         plan
     }
@@ -94,19 +94,19 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     /// Doubts all that was sent. The next plans set the modes, the shift, every cell and every glyph
     /// in use again, without Clear Display. On a healthy, unshifted display no cell changes.
     pub fn repair(&mut self) {
-        self.controller.restart();
+        self.registers.restart();
         // A Clear that a fault cut short is made good by writing every cell.
-        if self.controller.is_cleared() {
-            (self.rewriting, self.place) = (true, Place::Cell(0));
+        if self.registers.is_cleared() {
+            (self.rewriting, self.position) = (true, SweepPosition::Cell(0));
         }
-        self.slots.doubt();
+        self.slots.invalidate();
         self.scroll = Scroll::new(None);
     }
 
     /// Like [`repair`](Self::repair), when the bus is known to be out of step: nothing comes before
     /// the Function Set, not even hiding the cursor.
     pub fn recover(&mut self) {
-        self.controller.restart_at_once();
+        self.registers.restart_immediately();
         self.repair();
     }
 }
@@ -120,21 +120,21 @@ impl<const CELLS: usize, const GLYPHS: usize> Default for Planner<CELLS, GLYPHS>
 /// The instructions for one frame. See [`Planner::plan`].
 #[derive(Debug)]
 #[must_use = "a plan does nothing until it is iterated"]
-pub struct Plan<'a, const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
+pub struct Plan<'a, const CELLS: usize = MAX_CELLS, const GLYPHS: usize = MAX_GLYPHS> {
     planner: &'a mut Planner<CELLS, GLYPHS>,
     frame: &'a Frame<CELLS, GLYPHS>,
     width: DataWidth,
-    cursorless: Control,
+    without_cursor: DisplayControl,
     /// The cells from the sweep's place on whose addresses follow the counter's in a row.
     run: Range<u8>,
     map: SlotMap<GLYPHS>,
 }
 
 /// What comes next, outside a run.
-enum Step {
+enum Action {
     Send(Encoded),
     /// A run can begin as things stand.
-    Run,
+    StartRun,
     Finished,
 }
 
@@ -142,12 +142,12 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     /// Whether no instruction is left.
     pub fn is_finished(&mut self) -> bool {
         self.end_run();
-        let controller = self.planner.controller;
-        let finished = controller.is_set_up()
+        let registers = self.planner.registers;
+        let finished = registers.is_set_up()
             && self.planner.scroll.direction().is_none()
             && self.sweep().is_none()
-            && self.settle().is_none();
-        self.planner.controller = controller;
+            && self.update_cursor().is_none();
+        self.planner.registers = registers;
         if finished {
             self.planner.backlog = 0;
         }
@@ -158,11 +158,11 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     #[doc(hidden)]
     pub fn next_encoded(&mut self) -> Option<Encoded> {
         loop {
-            let step = self.continue_run().map_or_else(|| self.step(), Step::Send);
+            let step = self.continue_run().map_or_else(|| self.step(), Action::Send);
             match step {
-                Step::Send(instruction) => return Some(instruction),
-                Step::Run => {}
-                Step::Finished => {
+                Action::Send(instruction) => return Some(instruction),
+                Action::StartRun => {}
+                Action::Finished => {
                     self.planner.backlog = 0;
                     return None;
                 }
@@ -170,34 +170,38 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         }
     }
 
-    fn step(&mut self) -> Step {
+    fn step(&mut self) -> Action {
         self.end_run();
         let (panel, planner) = (self.frame.panel(), &mut *self.planner);
         planner.backlog = planner.backlog.saturating_add(1);
-        if !planner.controller.is_set_up() {
-            return Step::Send(planner.controller.set_up(panel.line_mode(), self.width, self.cursorless));
+        if !planner.registers.is_set_up() {
+            return Action::Send(planner.registers.next_set_up(
+                panel.line_mode(),
+                self.width,
+                self.without_cursor,
+            ));
         }
         if let Some(direction) = planner.scroll.direction() {
-            return Step::Send(self.scroll_step(direction));
+            return Action::Send(self.scroll_step(direction));
         }
         match self.sweep() {
-            Some(Job::Cell(index)) => self.begin_run(index).map_or(Step::Run, Step::Send),
-            Some(Job::GlyphRow(row)) => Step::Send(self.load_glyph_row(row)),
-            None => self.settle().map_or(Step::Finished, Step::Send),
+            Some(PendingWrite::Cell(index)) => self.begin_run(index).map_or(Action::StartRun, Action::Send),
+            Some(PendingWrite::GlyphRow(row)) => Action::Send(self.load_glyph_row(row)),
+            None => self.update_cursor().map_or(Action::Finished, Action::Send),
         }
     }
 
     /// Once the picture is right, puts the cursor in its place and shows it.
-    fn settle(&mut self) -> Option<Encoded> {
-        let (head, controller) = (&self.frame.head, &mut self.planner.controller);
-        let cursor = head.cursor.get();
+    fn update_cursor(&mut self) -> Option<Encoded> {
+        let (state, registers) = (&self.frame.state, &mut self.planner.registers);
+        let cursor = state.cursor.get();
         if cursor != Cursor::Hidden
             && let Some(instruction) =
-                controller.seek(controller.locate(&head.panel, head.cursor_index.get()).0)
+                registers.seek(registers.locate(&state.panel, state.cursor_index.get()).0)
         {
             return Some(instruction);
         }
-        controller.show(self.cursorless.with(cursor))
+        registers.set_display_control(self.without_cursor.with(cursor))
     }
 }
 

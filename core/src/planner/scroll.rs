@@ -1,16 +1,16 @@
 //! Moving the whole picture by one column with the controller's display shift.
 
 use super::Plan;
-use super::sweep::Place;
+use super::sweep::SweepPosition;
 use crate::Panel;
+use crate::frame::BLANK;
 use crate::instruction::{Direction, Encoded, Register};
-use crate::page::BLANK;
 
 /// A shift changes nothing on the glass until its last instruction. When frames come faster than
 /// that, the planner gives up on it after this many instructions and writes cells instead.
-const PATIENCE: u8 = 32;
+const MAX_SHIFT_BACKLOG: u8 = 32;
 
-const SHORTEST_RING: usize = 40;
+const MIN_RING_SIZE: usize = 40;
 
 /// A shift that is being prepared.
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +36,7 @@ impl Scroll {
 }
 
 /// The column at which cells come in.
-fn edge(panel: &Panel, direction: Direction) -> u8 {
+fn incoming_column(panel: &Panel, direction: Direction) -> u8 {
     match direction {
         Direction::Left => panel.columns().wrapping_sub(1),
         Direction::Right => 0,
@@ -48,37 +48,38 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let (panel, planner) = (self.frame.panel(), &*self.planner);
         let mut direction = None;
         // On any other panel a line holds parts of several rows, or a row parts of both lines.
-        if panel.line_width() == panel.columns() && planner.backlog < PATIENCE && !planner.rewriting {
-            direction = self.shift_that_pays();
+        if panel.line_width() == panel.columns() && planner.backlog < MAX_SHIFT_BACKLOG && !planner.rewriting
+        {
+            direction = self.cheaper_shift();
         }
         if direction != planner.scroll.direction {
             self.planner.scroll = Scroll::new(direction);
         }
         if GLYPHS != 0 && direction.is_some() {
-            self.planner.place = Place::GlyphRow(0);
+            self.planner.position = SweepPosition::GlyphRow(0);
         }
     }
 
-    fn shift_that_pays(&self) -> Option<Direction> {
+    fn cheaper_shift(&self) -> Option<Direction> {
         // A picture that has moved both ways costs no more to shift left.
-        let direction = if self.is_moved(Direction::Left) {
+        let direction = if self.is_shifted_copy(Direction::Left) {
             Direction::Left
-        } else if self.is_moved(Direction::Right) {
+        } else if self.is_shifted_copy(Direction::Right) {
             Direction::Right
         } else {
             return None;
         };
-        self.pays_to_shift(direction).then_some(direction)
+        self.is_shift_cheaper(direction).then_some(direction)
     }
 
     /// On a 40x2 panel no column is out of sight: the one that leaves is the one that comes in.
     fn fills_ring(&self) -> bool {
         let panel = self.frame.panel();
-        CELLS >= SHORTEST_RING && panel.columns() == panel.ring()
+        CELLS >= MIN_RING_SIZE && panel.columns() == panel.ring_size()
     }
 
     /// Whether the frame is the glass moved by one column, apart from the column that comes in.
-    fn is_moved(&self, direction: Direction) -> bool {
+    fn is_shifted_copy(&self, direction: Direction) -> bool {
         let panel = self.frame.panel();
         (1..panel.cell_count()).all(|right| {
             let left = right.wrapping_sub(1);
@@ -95,7 +96,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         }
     }
 
-    fn pays_to_shift(&self, direction: Direction) -> bool {
+    fn is_shift_cheaper(&self, direction: Direction) -> bool {
         let panel = self.frame.panel();
         let mut changed = 0_u8;
         for (wanted, &shown) in self.frame.cells.iter().zip(&self.planner.codes) {
@@ -120,25 +121,30 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             return self.load_glyph_row(row);
         }
         let (panel, fills_ring) = (self.frame.panel(), self.fills_ring());
-        let edge = edge(panel, direction);
+        let incoming_column = incoming_column(panel, direction);
         let column =
-            if direction == Direction::Left { panel.columns() } else { panel.ring().wrapping_sub(1) };
+            if direction == Direction::Left { panel.columns() } else { panel.ring_size().wrapping_sub(1) };
         // One row that keeps moving right needs no addresses if the counter runs backwards.
         let backwards = direction == Direction::Right && panel.rows() == 1;
-        let way = if backwards { Direction::Left } else { Direction::Right };
+        let write_direction = if backwards { Direction::Left } else { Direction::Right };
 
         let mut start = 0_u8;
         for line in 0..panel.rows() {
-            let wanted = self.frame.cells.get(usize::from(start.wrapping_add(edge))).filter(|_| !fills_ring);
+            let wanted = self
+                .frame
+                .cells
+                .get(usize::from(start.wrapping_add(incoming_column)))
+                .filter(|_| !fills_ring);
             let code = wanted.map_or(BLANK, |wanted| self.map.translate(wanted.get()));
             let planner = &mut *self.planner;
             if *planner.scroll.incoming(line) != Some(code) {
-                let address = planner.controller.address(panel, line, column);
-                let instruction = planner.controller.write(self.cursorless, address, code, way);
+                let address = planner.registers.address(panel, line, column);
+                let instruction =
+                    planner.registers.write(self.without_cursor, address, code, write_direction);
                 if instruction.register() == Register::Data {
                     *planner.scroll.incoming(line) = Some(code);
                     if fills_ring {
-                        let leaving = panel.columns().wrapping_sub(1).wrapping_sub(edge);
+                        let leaving = panel.columns().wrapping_sub(1).wrapping_sub(incoming_column);
                         planner.set_code(start.wrapping_add(leaving), code);
                     }
                 }
@@ -152,7 +158,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     fn shift(&mut self, direction: Direction) -> Encoded {
         let (panel, fills_ring) = (self.frame.panel(), self.fills_ring());
         let planner = &mut *self.planner;
-        if let Some(instruction) = planner.controller.show(self.cursorless) {
+        if let Some(instruction) = planner.registers.set_display_control(self.without_cursor) {
             return instruction;
         }
         for (shown, wanted) in planner.codes.iter_mut().zip(&self.frame.cells) {
@@ -160,9 +166,9 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         }
         if fills_ring {
             (0..panel.rows())
-                .for_each(|row| planner.set_code(panel.index(edge(panel, direction), row), BLANK));
+                .for_each(|row| planner.set_code(panel.index(incoming_column(panel, direction), row), BLANK));
         }
         planner.scroll.direction = None;
-        planner.controller.shift(panel, direction)
+        planner.registers.shift(panel, direction)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Plan;
 use crate::glyph::Bitmap;
-use crate::glyph_table::Codes;
+use crate::glyph_table::CodeSet;
 
 pub(super) const SLOTS: u8 = 8;
 const ALL_ROWS: u8 = 0xFF;
@@ -15,7 +15,7 @@ const EVICTION_COST: u8 = 4;
 #[repr(C)]
 pub(super) struct Slots<const GLYPHS: usize> {
     /// Among equal choices slots are reused in turn, which keeps the newest glyphs cached.
-    turn: u8,
+    next_slot: u8,
     /// For each slot, a bit for each row that the controller holds.
     sent: [u8; GLYPHS],
     /// What each is to hold. Blank if it has never been used.
@@ -23,19 +23,20 @@ pub(super) struct Slots<const GLYPHS: usize> {
 }
 
 impl<const GLYPHS: usize> Slots<GLYPHS> {
-    pub(super) const UNUSED: Self = Self { turn: 0, sent: [0; GLYPHS], bitmaps: [Bitmap::BLANK; GLYPHS] };
+    pub(super) const UNUSED: Self =
+        Self { next_slot: 0, sent: [0; GLYPHS], bitmaps: [Bitmap::BLANK; GLYPHS] };
 
-    pub(super) fn doubt(&mut self) {
+    pub(super) fn invalidate(&mut self) {
         self.sent = [0; GLYPHS];
     }
 
-    pub(super) fn doubt_rows(&mut self, slot: u8, rows: u8) {
+    pub(super) fn invalidate_rows(&mut self, slot: u8, rows: u8) {
         if let Some(sent) = self.sent.get_mut(usize::from(slot)) {
             *sent &= !rows;
         }
     }
 
-    pub(super) fn note_sent(&mut self, slot: u8, rows: u8) {
+    pub(super) fn mark_sent(&mut self, slot: u8, rows: u8) {
         if let Some(sent) = self.sent.get_mut(usize::from(slot)) {
             *sent |= rows;
         }
@@ -56,14 +57,17 @@ impl<const GLYPHS: usize> Slots<GLYPHS> {
         self.bitmaps.get_mut(usize::from(slot))
     }
 
-    fn holding(&self, bitmap: &Bitmap, usable: u8) -> Option<u8> {
-        (0..usable).zip(&self.bitmaps).find(|(_, held)| held.rows_unlike(bitmap) == 0).map(|(slot, _)| slot)
+    fn find(&self, bitmap: &Bitmap, usable: u8) -> Option<u8> {
+        (0..usable)
+            .zip(&self.bitmaps)
+            .find(|(_, held)| held.differing_rows(bitmap) == 0)
+            .map(|(slot, _)| slot)
     }
 }
 
 /// Which slots a glyph may take.
 #[derive(Clone, Copy, PartialEq)]
-enum Claim {
+enum SlotSearch {
     Cached,
     Cheapest,
 }
@@ -73,11 +77,11 @@ enum Claim {
 pub(super) struct SlotMap<const GLYPHS: usize> {
     /// Zero for an entry that no cell shows.
     slots: [u8; GLYPHS],
-    used: Codes,
+    used: CodeSet,
 }
 
 impl<const GLYPHS: usize> SlotMap<GLYPHS> {
-    pub(super) const NONE: Self = Self { slots: [0; GLYPHS], used: Codes::NONE };
+    pub(super) const NONE: Self = Self { slots: [0; GLYPHS], used: CodeSet::NONE };
 
     /// The controller's code for a frame's.
     pub(super) fn translate(&self, code: u8) -> u8 {
@@ -85,7 +89,7 @@ impl<const GLYPHS: usize> SlotMap<GLYPHS> {
     }
 
     pub(super) fn is_empty(&self) -> bool {
-        GLYPHS == 0 || self.used == Codes::NONE
+        GLYPHS == 0 || self.used == CodeSet::NONE
     }
 
     pub(super) fn uses(&self, slot: u8) -> bool {
@@ -101,54 +105,54 @@ impl<const GLYPHS: usize> SlotMap<GLYPHS> {
 
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     pub(super) fn assign_slots(&mut self) {
-        let shown = if GLYPHS == 0 { Codes::NONE } else { Codes::shown_in(&self.frame.cells) };
-        if shown == Codes::NONE {
+        let shown = if GLYPHS == 0 { CodeSet::NONE } else { CodeSet::shown_in(&self.frame.cells) };
+        if shown == CodeSet::NONE {
             return;
         }
         // Cached glyphs claim their slots before any other glyph can take one.
-        let new = self.claim_slots(shown, Claim::Cached);
-        if new != Codes::NONE {
-            self.claim_slots(new, Claim::Cheapest);
+        let new = self.claim_slots(shown, SlotSearch::Cached);
+        if new != CodeSet::NONE {
+            self.claim_slots(new, SlotSearch::Cheapest);
         }
         self.load_glyphs_first();
     }
 
     /// Returns those of `codes` that have found none.
     #[inline(never)]
-    fn claim_slots(&mut self, mut codes: Codes, claim: Claim) -> Codes {
-        let (mut left_out, mut code) = (Codes::NONE, 0_u8);
+    fn claim_slots(&mut self, mut codes: CodeSet, search: SlotSearch) -> CodeSet {
+        let (mut unassigned, mut code) = (CodeSet::NONE, 0_u8);
         for entry in &self.frame.glyphs {
             if codes.take_first() {
                 let bitmap = entry.bitmap();
-                let slot = match claim {
-                    Claim::Cached => self.planner.slots.holding(&bitmap, self.frame.panel().glyphs()),
-                    Claim::Cheapest => self.reassign(code, &bitmap),
+                let slot = match search {
+                    SlotSearch::Cached => self.planner.slots.find(&bitmap, self.frame.panel().glyphs()),
+                    SlotSearch::Cheapest => self.reassign(code, &bitmap),
                 };
                 match slot {
                     Some(slot) => self.map.set(code, slot),
-                    None => left_out = left_out.with(code),
+                    None => unassigned = unassigned.with(code),
                 }
             }
             code = code.wrapping_add(1);
         }
-        left_out
+        unassigned
     }
 
     /// Gives the glyph with the frame's `code` the free slot that is cheapest to reload.
     fn reassign(&mut self, code: u8, bitmap: &Bitmap) -> Option<u8> {
         let (mut best, mut least) = (0, u8::MAX);
-        for turn in 0..SLOTS {
-            let slot = self.planner.slots.turn.wrapping_add(turn) % SLOTS;
+        for offset in 0..SLOTS {
+            let slot = self.planner.slots.next_slot.wrapping_add(offset) % SLOTS;
             let cost = self.reload_cost(slot, code, bitmap);
             if cost < least && !self.map.uses(slot) && slot < self.frame.panel().glyphs() {
                 (best, least) = (slot, cost);
             }
         }
-        self.planner.slots.turn = best.wrapping_add(1);
+        self.planner.slots.next_slot = best.wrapping_add(1);
         let held = self.planner.slots.bitmap(best)?;
-        let changed = held.rows_unlike(bitmap);
+        let changed = held.differing_rows(bitmap);
         *held = *bitmap;
-        self.planner.slots.doubt_rows(best, changed);
+        self.planner.slots.invalidate_rows(best, changed);
         Some(best)
     }
 
@@ -157,7 +161,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         if held.rows_lit().0 == 0 {
             return 0;
         }
-        let mut rows = held.rows_unlike(bitmap) | self.planner.slots.unsent_rows(slot);
+        let mut rows = held.differing_rows(bitmap) | self.planner.slots.unsent_rows(slot);
         let mut cost = 1_u8;
         while rows != 0 {
             rows &= rows.wrapping_sub(1);

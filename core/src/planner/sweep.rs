@@ -1,20 +1,20 @@
 //! Finding the next cell or glyph row to write.
 
 use super::Plan;
-use super::controller::Address;
+use super::registers::Address;
 use super::slots::SLOTS;
+use crate::frame::BLANK;
 use crate::glyph_table::bit;
 use crate::instruction::{Direction, Encoded, Register};
-use crate::page::BLANK;
 
-pub(super) const ROWS_A_SLOT: u8 = 8;
+pub(super) const ROWS_PER_SLOT: u8 = 8;
 /// Past this backlog the sweep keeps strictly to its round, so that a glyph that changes in every
 /// frame cannot keep it from the cells beyond.
-const DETOURS_UNTIL: u8 = 100;
+const MAX_DETOUR_BACKLOG: u8 = 100;
 
 /// Where the sweep is. It passes the cells, and then the glyph rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Place {
+pub(super) enum SweepPosition {
     /// An index into the frame.
     Cell(u8),
     /// A CGRAM address.
@@ -23,7 +23,7 @@ pub(super) enum Place {
 
 /// What there is to write at the sweep's place.
 #[derive(Clone, Copy)]
-pub(super) enum Job {
+pub(super) enum PendingWrite {
     Cell(u8),
     GlyphRow(GlyphRow),
 }
@@ -58,16 +58,16 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Moves the sweep on to its next job, going once round at most.
-    pub(super) fn sweep(&mut self) -> Option<Job> {
-        let mut may_go_round = true;
+    pub(super) fn sweep(&mut self) -> Option<PendingWrite> {
+        let mut may_wrap = true;
         loop {
             if let Some(index) = self.next_cell() {
-                return Some(Job::Cell(index));
+                return Some(PendingWrite::Cell(index));
             }
             if let Some(row) = self.next_glyph_row() {
-                return Some(Job::GlyphRow(row));
+                return Some(PendingWrite::GlyphRow(row));
             }
-            if !core::mem::take(&mut may_go_round) {
+            if !core::mem::take(&mut may_wrap) {
                 return None;
             }
         }
@@ -75,11 +75,11 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
 
     /// Gets the controller ready for a cell.
     pub(super) fn begin_run(&mut self, index: u8) -> Option<Encoded> {
-        let controller = &mut self.planner.controller;
-        controller.get_ready(self.cursorless, Direction::Right).or_else(|| {
-            let (address, length) = controller.locate(self.frame.panel(), index);
+        let registers = &mut self.planner.registers;
+        registers.prepare_write(self.without_cursor, Direction::Right).or_else(|| {
+            let (address, length) = registers.locate(self.frame.panel(), index);
             self.run = index..index.wrapping_add(length);
-            controller.seek(address)
+            registers.seek(address)
         })
     }
 
@@ -88,58 +88,58 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let index = self.run.next()?;
         let code = self.code_to_write(index)?;
         self.planner.set_code(index, code);
-        self.planner.place = Place::Cell(self.run.start);
-        Some(self.planner.controller.write_on(code))
+        self.planner.position = SweepPosition::Cell(self.run.start);
+        Some(self.planner.registers.write_next(code))
     }
 
     pub(super) fn end_run(&mut self) {
         self.run = 0..0;
-        self.planner.controller.follow_line_end(self.frame.panel());
+        self.planner.registers.wrap_at_line_end(self.frame.panel());
     }
 
     pub(super) fn load_glyph_row(&mut self, GlyphRow { address, dots }: GlyphRow) -> Encoded {
         let planner = &mut *self.planner;
         let instruction =
-            planner.controller.write(self.cursorless, Address::glyph_row(address), dots, Direction::Right);
+            planner.registers.write(self.without_cursor, Address::glyph_row(address), dots, Direction::Right);
         if instruction.register() == Register::Data {
-            planner.slots.note_sent(address / ROWS_A_SLOT, row_bit(address));
-            planner.place = Place::GlyphRow(address.wrapping_add(1));
+            planner.slots.mark_sent(address / ROWS_PER_SLOT, row_bit(address));
+            planner.position = SweepPosition::GlyphRow(address.wrapping_add(1));
         }
         instruction
     }
 
     /// The next cell to write. After the last, the sweep is at the glyph rows.
     fn next_cell(&mut self) -> Option<u8> {
-        let Place::Cell(mut index) = self.planner.place else { return None };
+        let SweepPosition::Cell(mut index) = self.planner.position else { return None };
         if !self.planner.rewriting {
             while let Some((wanted, shown)) = self.codes(index)
                 && (wanted == shown || self.code_to_write(index).is_none())
             {
                 if wanted != shown && self.is_worth_loading_now(wanted) {
-                    self.planner.place = Place::GlyphRow(0);
+                    self.planner.position = SweepPosition::GlyphRow(0);
                     return None;
                 }
                 index = index.wrapping_add(1);
             }
         }
         if index >= self.frame.panel().cell_count() {
-            (self.planner.place, self.planner.rewriting) = (Place::GlyphRow(0), false);
+            (self.planner.position, self.planner.rewriting) = (SweepPosition::GlyphRow(0), false);
             return None;
         }
-        self.planner.place = Place::Cell(index);
+        self.planner.position = SweepPosition::Cell(index);
         Some(index)
     }
 
     /// The next row to load. After the last, the sweep is back at the first cell.
     pub(super) fn next_glyph_row(&mut self) -> Option<GlyphRow> {
-        let Place::GlyphRow(mut address) = self.planner.place else { return None };
-        while !self.map.is_empty() && address < SLOTS * ROWS_A_SLOT {
-            let slot = address / ROWS_A_SLOT;
+        let SweepPosition::GlyphRow(mut address) = self.planner.position else { return None };
+        while !self.map.is_empty() && address < SLOTS * ROWS_PER_SLOT {
+            let slot = address / ROWS_PER_SLOT;
             let unsent = self.planner.slots.unsent_rows(slot);
-            if unsent == 0 || !self.map.uses(slot) || self.shows_wrongly(slot) {
-                address |= ROWS_A_SLOT - 1;
+            if unsent == 0 || !self.map.uses(slot) || self.has_stale_cell(slot) {
+                address |= ROWS_PER_SLOT - 1;
             } else if unsent & row_bit(address) != 0 {
-                self.planner.place = Place::GlyphRow(address);
+                self.planner.position = SweepPosition::GlyphRow(address);
                 return Some(GlyphRow {
                     address,
                     dots: self.planner.slots.bitmap(slot)?.row(row_bit(address)),
@@ -147,7 +147,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
             }
             address = address.wrapping_add(1);
         }
-        self.planner.place = Place::Cell(0);
+        self.planner.position = SweepPosition::Cell(0);
         None
     }
 
@@ -156,21 +156,21 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let planner = &*self.planner;
         planner.slots.is_unsent(code)
             && !planner.rewriting
-            && planner.backlog < DETOURS_UNTIL
-            && !self.shows_wrongly(code)
+            && planner.backlog < MAX_DETOUR_BACKLOG
+            && !self.has_stale_cell(code)
     }
 
     /// Starts the sweep at the glyph rows, if they can all be loaded at once.
     pub(super) fn load_glyphs_first(&mut self) {
         let must_wait =
-            |slot| self.planner.slots.is_unsent(slot) && self.map.uses(slot) && self.shows_wrongly(slot);
+            |slot| self.planner.slots.is_unsent(slot) && self.map.uses(slot) && self.has_stale_cell(slot);
         if self.planner.backlog == 0 && !self.planner.rewriting && !(0..SLOTS).any(must_wait) {
-            self.planner.place = Place::GlyphRow(0);
+            self.planner.position = SweepPosition::GlyphRow(0);
         }
     }
 
     /// Whether reloading `slot` would put its glyph in a cell that should not have it.
-    fn shows_wrongly(&self, slot: u8) -> bool {
+    fn has_stale_cell(&self, slot: u8) -> bool {
         (0..u8::MAX)
             .map_while(|index| self.codes(index))
             .any(|(wanted, shown)| shown == slot && wanted != slot)
@@ -186,5 +186,5 @@ impl<const CELLS: usize, const GLYPHS: usize> super::Planner<CELLS, GLYPHS> {
 }
 
 pub(super) fn row_bit(address: u8) -> u8 {
-    bit(address % ROWS_A_SLOT)
+    bit(address % ROWS_PER_SLOT)
 }

@@ -2,7 +2,7 @@
 
 use super::scroll::Scroll;
 use super::slots::SLOTS;
-use super::sweep::{Place, ROWS_A_SLOT, row_bit};
+use super::sweep::{ROWS_PER_SLOT, SweepPosition, row_bit};
 use super::{Plan, Planner};
 use crate::instruction::{Encoded, Instruction};
 
@@ -30,13 +30,13 @@ impl Unconfirmed {
     }
 
     /// The write that has just moved the sweep on to `place`.
-    fn before(place: Place) -> Self {
+    fn before(position: SweepPosition) -> Self {
         let mut written = Self::NOTHING;
-        match place {
-            Place::Cell(next) => written.first_cell = Some(next.saturating_sub(1)),
-            Place::GlyphRow(next) => {
+        match position {
+            SweepPosition::Cell(next) => written.first_cell = Some(next.saturating_sub(1)),
+            SweepPosition::GlyphRow(next) => {
                 let address = next.saturating_sub(1);
-                if let Some(rows) = written.glyph_rows.get_mut(usize::from(address / ROWS_A_SLOT)) {
+                if let Some(rows) = written.glyph_rows.get_mut(usize::from(address / ROWS_PER_SLOT)) {
                     *rows = row_bit(address);
                 }
             }
@@ -52,7 +52,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         let scrolls = self.planner.scroll.direction().is_some();
         let instruction = self.next_encoded()?;
         *changed = match instruction.decode() {
-            Instruction::WriteData(_) => Unconfirmed::before(self.planner.place),
+            Instruction::WriteData(_) => Unconfirmed::before(self.planner.position),
             Instruction::ClearDisplay => Unconfirmed::ALL_CELLS,
             _ => Unconfirmed::NOTHING,
         };
@@ -67,19 +67,19 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
     /// Like [`recover`](Self::recover), but doubts only `unconfirmed`. For `charui-hal`.
     #[doc(hidden)]
     pub fn resume(&mut self, unconfirmed: &Unconfirmed) {
-        self.controller.restart_at_once();
+        self.registers.restart_immediately();
         self.scroll = Scroll::new(None);
         for (slot, rows) in (0..SLOTS).zip(unconfirmed.glyph_rows) {
-            self.slots.doubt_rows(slot, rows);
+            self.slots.invalidate_rows(slot, rows);
         }
         // The set-up ends a shift, which moves every cell.
-        let first = if self.controller.is_shifted() { Some(0) } else { unconfirmed.first_cell };
-        if let Some(first) = first.filter(|_| self.controller.is_cleared()) {
-            let from = match self.place {
-                Place::Cell(reached) if self.rewriting => reached.min(first),
+        let first = if self.registers.is_shifted() { Some(0) } else { unconfirmed.first_cell };
+        if let Some(first) = first.filter(|_| self.registers.is_cleared()) {
+            let from = match self.position {
+                SweepPosition::Cell(reached) if self.rewriting => reached.min(first),
                 _ => first,
             };
-            (self.rewriting, self.place) = (true, Place::Cell(from));
+            (self.rewriting, self.position) = (true, SweepPosition::Cell(from));
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Glyphs for characters that the ROM lacks.
 
-use super::{Press, sheets};
+use super::{RowWriter, builtin_font};
 use crate::__flash::{Bytes, FlashGlyph, Packer};
 use crate::Glyph;
-use crate::unicode::{Letter, Point};
+use crate::unicode::{Char16, CodePoint};
 
 type Glyphs = &'static [(char, Glyph)];
 
@@ -14,14 +14,14 @@ type Glyphs = &'static [(char, Glyph)];
 pub struct Font {
     /// For [`glyph`](Self::glyph), which returns a reference.
     glyphs: Glyphs,
-    text: Option<Source>,
+    text: Option<TextGlyphs>,
 }
 
 /// The glyphs that text uses.
 #[derive(Clone, Copy, Debug)]
-struct Source {
+struct TextGlyphs {
     /// A function pointer, so that firmware with no font links no glyph drawing for its text.
-    write: fn(&mut Press<'_>, Point) -> bool,
+    write: fn(&mut RowWriter<'_>, CodePoint) -> bool,
     store: Store,
 }
 
@@ -41,7 +41,8 @@ impl Font {
     /// and Ukrainian Cyrillic, units, currency signs and arrows.
     ///
     /// [`glyph`](Self::glyph) also finds two marks that text does not use: `▷`, and `…` as one cell.
-    pub const ALL: Self = crate::__flash::own!(crate::__flash_font!(&sheets::ALL, sheets::FOR_TEXT));
+    pub const ALL: Self =
+        crate::__flash::allow_unsafe!(crate::__flash_font!(&builtin_font::ALL, builtin_font::TEXT_GLYPHS));
 
     /// A font of your own glyphs alone.
     #[must_use]
@@ -53,14 +54,14 @@ impl Font {
     #[doc(hidden)]
     #[must_use]
     pub const fn __first(glyphs: Glyphs, count: usize) -> Self {
-        Self { glyphs, text: Some(Source { write: write_listed, store: Store::First(count) }) }
+        Self { glyphs, text: Some(TextGlyphs { write: write_listed, store: Store::First(count) }) }
     }
 
     /// For [`font!`](crate::font!).
     #[doc(hidden)]
     #[must_use]
     pub const fn __packed(glyphs: Glyphs, table: Bytes) -> Self {
-        Self { glyphs, text: Some(Source { write: write_packed, store: Store::Packed(table) }) }
+        Self { glyphs, text: Some(TextGlyphs { write: write_packed, store: Store::Packed(table) }) }
     }
 
     /// The glyph for exactly this character.
@@ -96,17 +97,17 @@ impl Font {
     }
 
     /// Draws a character, and returns whether the font has it.
-    pub(super) fn write(&self, press: &mut Press<'_>, point: Point) -> bool {
-        self.text.is_some_and(|source| (source.write)(press, point))
+    pub(super) fn write(&self, writer: &mut RowWriter<'_>, point: CodePoint) -> bool {
+        self.text.is_some_and(|source| (source.write)(writer, point))
     }
 
     fn listed(&self) -> Glyphs {
-        let Some(Source { store: Store::First(count), .. }) = self.text else { return &[] };
+        let Some(TextGlyphs { store: Store::First(count), .. }) = self.text else { return &[] };
         self.glyphs.get(..count).unwrap_or_default()
     }
 
     const fn table(&self) -> Option<Bytes> {
-        if let Some(Source { store: Store::Packed(table), .. }) = self.text { Some(table) } else { None }
+        if let Some(TextGlyphs { store: Store::Packed(table), .. }) = self.text { Some(table) } else { None }
     }
 }
 
@@ -118,16 +119,16 @@ impl PartialEq for Font {
 
 impl Eq for Font {}
 
-fn write_listed(press: &mut Press<'_>, wanted: Point) -> bool {
-    let found = press.font().listed().iter().find(|(key, _)| Point::of(*key) == wanted);
-    found.map(|(_, glyph)| press.write_glyph(wanted, *glyph)).is_some()
+fn write_listed(writer: &mut RowWriter<'_>, wanted: CodePoint) -> bool {
+    let found = writer.font().listed().iter().find(|(key, _)| CodePoint::of(*key) == wanted);
+    found.map(|(_, glyph)| writer.write_glyph(wanted, *glyph)).is_some()
 }
 
-fn write_packed(press: &mut Press<'_>, wanted: Point) -> bool {
-    let Some(mut table) = press.font().table() else { return false };
+fn write_packed(writer: &mut RowWriter<'_>, wanted: CodePoint) -> bool {
+    let Some(mut table) = writer.font().table() else { return false };
     while let Some(key) = read_key(&mut table) {
         if key == wanted {
-            press.write_glyph(wanted, FlashGlyph::read_from(&mut table));
+            writer.write_glyph(wanted, FlashGlyph::read_from(&mut table));
             return true;
         }
         table.skip(FlashGlyph::SIZE);
@@ -143,7 +144,7 @@ const END: u8 = 0xFF;
 pub const fn pack<const SIZE: usize>(mut glyphs: &[(char, Glyph)]) -> Packer<SIZE> {
     let mut table = Packer::EMPTY;
     while let [(key, glyph), rest @ ..] = glyphs {
-        let [low, high, plane] = Point::of(*key).bytes();
+        let [low, high, plane] = CodePoint::of(*key).bytes();
         table.push(&[plane, low, high]);
         table.push(&FlashGlyph::pack(glyph));
         glyphs = rest;
@@ -152,9 +153,9 @@ pub const fn pack<const SIZE: usize>(mut glyphs: &[(char, Glyph)]) -> Packer<SIZ
     table
 }
 
-fn read_key(table: &mut Bytes) -> Option<Point> {
+fn read_key(table: &mut Bytes) -> Option<CodePoint> {
     let plane = table.read();
-    (plane != END).then(|| Point { plane, low: Letter(table.read_word()) })
+    (plane != END).then(|| CodePoint { plane, low: Char16(table.read_word()) })
 }
 
 /// A font of constant glyphs, of which text uses the first `count`. Only an AVR needs them packed.
@@ -180,13 +181,13 @@ mod tests {
 
     #[test]
     fn a_packed_font_holds_and_draws_the_same_glyphs() {
-        const GLYPHS: Glyphs = sheets::ALL.split_at(sheets::FOR_TEXT).0;
+        const GLYPHS: Glyphs = builtin_font::ALL.split_at(builtin_font::TEXT_GLYPHS).0;
         const PACKED: Font = Font::__packed(GLYPHS, crate::__flash_table!(pack, GLYPHS));
         assert_eq!(PACKED.for_text(), Font::ALL);
         let draw = |font| {
             let mut frame = Frame::new(Panel::LCD_16X2.with_font(font));
             frame.draw(Instant::ZERO, |canvas| _ = canvas.print("\\ż語🔔Подъём я€"));
-            (frame.glyphs.each_ref().map(crate::glyph_table::Entry::bitmap), frame.cells)
+            (frame.glyphs.each_ref().map(crate::glyph_table::GlyphEntry::bitmap), frame.cells)
         };
         assert_eq!(draw(PACKED), draw(Font::ALL));
     }

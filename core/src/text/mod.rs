@@ -4,32 +4,32 @@
 //! [`Font`] through CGRAM, else as its nearest plain letter, else as `?`.
 
 mod accents;
-mod chart;
+mod builtin_font;
+mod builtin_roms;
+mod char_map;
+mod fallback;
 mod flash_str;
 mod font;
 mod kana;
-mod more_roms;
-mod press;
+mod lookup;
+mod normalize;
 mod rom;
-mod rom_charts;
-mod sheets;
-mod spelling;
-mod stand_in;
+mod row_writer;
 mod subset;
 mod tables;
-mod twins;
 mod writer;
 
 #[doc(hidden)]
-pub use self::chart::pack as __pack_chart;
+pub use self::char_map::pack as __pack_chart;
 pub use self::flash_str::FlashStr;
 pub use self::font::Font;
 #[doc(hidden)]
 pub use self::font::pack as __pack_font;
-pub(crate) use self::press::{Characters, Paper, Press};
 pub use self::rom::Rom;
+pub(crate) use self::row_writer::{PenPosition, RowWriter};
 #[doc(hidden)]
 pub use self::subset::Subset as __Subset;
 pub use self::writer::{FromFn, Text, Writer, from_fn, read};
 
-const REPLACEMENT: u8 = b'?';
+/// The code that shows for a character that nothing else can stand for.
+pub(crate) const REPLACEMENT: u8 = b'?';

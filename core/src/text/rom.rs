@@ -2,11 +2,11 @@
 
 use core::num::NonZeroU8;
 
-use super::chart::Chart;
-use super::spelling::Spelling;
-use super::twins;
+use super::char_map::CharMap;
+use super::lookup::Lookup;
+use super::normalize;
 use crate::__flash::Bytes;
-use crate::unicode::Point;
+use crate::unicode::CodePoint;
 
 /// Which character each code of a controller shows.
 ///
@@ -21,10 +21,10 @@ use crate::unicode::Point;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Rom {
-    chart: Chart,
+    char_map: CharMap,
     missing: &'static str,
-    pub(super) full_block: Option<NonZeroU8>,
-    pub(super) spelling: Spelling,
+    pub(crate) full_block: Option<NonZeroU8>,
+    pub(super) lookup: Lookup,
 }
 
 impl Rom {
@@ -32,11 +32,11 @@ impl Rom {
     /// Codes below 0x10 belong to CGRAM and are never used.
     #[must_use]
     pub const fn new(runs: &'static [(u8, &'static str)]) -> Self {
-        Self::with_chart(Chart::of_runs(runs))
+        Self::with_char_map(CharMap::of_runs(runs))
     }
 
-    pub(super) const fn with_chart(chart: Chart) -> Self {
-        let mut rom = Self { chart, missing: "", full_block: None, spelling: Spelling::FORGIVING };
+    pub(super) const fn with_char_map(char_map: CharMap) -> Self {
+        let mut rom = Self { char_map, missing: "", full_block: None, lookup: Lookup::LENIENT };
         if let Some(code) = rom.code('█') {
             rom.full_block = NonZeroU8::new(code);
         }
@@ -52,21 +52,21 @@ impl Rom {
     /// The code that shows exactly this character.
     #[must_use]
     pub const fn code(&self, character: char) -> Option<u8> {
-        let point = Point::of(character);
+        let point = CodePoint::of(character);
         match self.ascii_code(point) {
-            None => self.chart.code(point),
+            None => self.char_map.code(point),
             code => code,
         }
     }
 
     /// [`code`](Self::code), for firmware.
     #[inline(never)]
-    pub(super) fn find(&self, point: Point) -> Option<u8> {
-        self.ascii_code(point).or_else(|| self.chart.find(point))
+    pub(crate) fn find(&self, point: CodePoint) -> Option<u8> {
+        self.ascii_code(point).or_else(|| self.char_map.find(point))
     }
 
     /// The code of a printable ASCII character that is in its own place.
-    const fn ascii_code(&self, point: Point) -> Option<u8> {
+    const fn ascii_code(&self, point: CodePoint) -> Option<u8> {
         let [ascii @ b' '..=b'~', 0, 0] = point.bytes() else { return None };
         let mut missing = self.missing.as_bytes();
         while let [first, rest @ ..] = missing {
@@ -81,21 +81,22 @@ impl Rom {
     /// The character that a code shows, if Unicode has one for it.
     #[must_use]
     pub fn character(&self, code: u8) -> Option<char> {
-        let charted = self.chart.entries().find(|&(other, _)| other == code).map(|(_, character)| character);
+        let mapped =
+            self.char_map.entries().find(|&(other, _)| other == code).map(|(_, character)| character);
         let block = (self.full_block.map(NonZeroU8::get) == Some(code)).then_some('█');
         let ascii = Some(char::from(code)).filter(|&ascii| self.code(ascii) == Some(code));
-        charted.or(block).or(ascii)
+        mapped.or(block).or(ascii)
     }
 
     /// For [`rom_subset!`](crate::rom_subset!): the code of a character or of its look-alike.
     #[doc(hidden)]
     #[must_use]
     pub const fn __nearest_code(&self, character: char) -> Option<u8> {
-        let (None, Some(letter)) = (self.code(character), Point::of(character).letter()) else {
+        let (None, Some(letter)) = (self.code(character), CodePoint::of(character).to_char16()) else {
             return self.code(character);
         };
-        let usual = twins::usual(letter);
-        match (self.code(usual.character()), twins::look_alike(usual)) {
+        let canonical = normalize::canonical(letter);
+        match (self.code(canonical.character()), normalize::look_alike(canonical)) {
             (None, Some(alike)) => self.code(alike.character()),
             (code, _) => code,
         }
@@ -104,8 +105,8 @@ impl Rom {
     /// For [`rom_subset!`](crate::rom_subset!).
     #[doc(hidden)]
     #[must_use]
-    pub const fn __subset(self, chart: Bytes) -> Self {
-        Self { chart: Chart::Packed(chart), spelling: Spelling::LITERAL, ..self }
+    pub const fn __subset(self, char_map: Bytes) -> Self {
+        Self { char_map: CharMap::Packed(char_map), lookup: Lookup::EXACT, ..self }
     }
 }
 
@@ -113,15 +114,16 @@ impl Rom {
 macro_rules! built_in {
     ($runs:expr) => {{
         const RUNS: &[(u8, &str)] = $runs;
-        let chart = $crate::__flash::own!($crate::__flash_table!($crate::text::chart::pack, RUNS));
-        Rom::with_chart($crate::text::chart::Chart::Packed(chart))
+        let char_map =
+            $crate::__flash::allow_unsafe!($crate::__flash_table!($crate::text::char_map::pack, RUNS));
+        Rom::with_char_map($crate::text::char_map::CharMap::Packed(char_map))
     }};
 }
 pub(super) use built_in;
 
 impl PartialEq for Rom {
     fn eq(&self, other: &Self) -> bool {
-        self.missing == other.missing && self.chart.entries().eq(other.chart.entries())
+        self.missing == other.missing && self.char_map.entries().eq(other.char_map.entries())
     }
 }
 

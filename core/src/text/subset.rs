@@ -1,19 +1,19 @@
 //! Picking the glyphs that a text needs, while compiling.
 
-use super::{Font, accents, sheets, twins};
+use super::{Font, accents, builtin_font, normalize};
 use crate::Glyph;
-use crate::unicode::{Letter, Point, Points};
+use crate::unicode::{Char16, CodePoint, CodePoints};
 
-const ROOM: usize = sheets::FOR_TEXT + 256;
+const CAPACITY: usize = builtin_font::TEXT_GLYPHS + 256;
 
 /// What [`font!`](crate::font!) works out while compiling.
 #[doc(hidden)]
 #[derive(Debug)]
 pub struct Subset {
-    glyphs: [(char, Glyph); ROOM],
+    glyphs: [(char, Glyph); CAPACITY],
     len: usize,
     /// [`Self::UNKNOWN`], with the character to blame in place of its first four bytes.
-    complaint: Option<[u8; Self::UNKNOWN.len()]>,
+    error: Option<[u8; Self::UNKNOWN.len()]>,
 }
 
 #[allow(missing_docs, clippy::must_use_candidate)]
@@ -22,52 +22,54 @@ impl Subset {
         "     is not in the built-in font: leave it out, or add it as `'c' => GLYPH`";
 
     pub const fn new(text: &str, mut own: &[(char, Glyph)]) -> Self {
-        let mut subset = Self { glyphs: [sheets::NO_GLYPH; ROOM], len: 0, complaint: None };
+        let mut subset = Self { glyphs: [builtin_font::NO_GLYPH; CAPACITY], len: 0, error: None };
         while let [(character, glyph), rest @ ..] = own {
             subset.push(*character, *glyph);
             own = rest;
         }
-        let mut points = Points::of(text);
+        let mut points = CodePoints::of(text);
         while let Some(point) = points.next() {
             let mut ahead = points;
-            if let (Some(letter), Some(Point { plane: 0, low: accent })) = (point.letter(), ahead.next())
+            if let (Some(letter), Some(CodePoint { plane: 0, low: accent })) =
+                (point.to_char16(), ahead.next())
                 && !accent.is_within(' ', '\u{2FF}')
                 && let Some(accented) = accents::compose(letter, accent)
             {
                 subset.add_letter(accented);
                 points = ahead;
-            } else if let Some(letter) = point.letter() {
+            } else if let Some(letter) = point.to_char16() {
                 subset.add_letter(letter);
-            } else if !twins::is_tag(point) {
+            } else if !normalize::is_tag(point) {
                 subset.add(point.character(), point.character());
             }
         }
         subset
     }
 
-    const fn add_letter(&mut self, typed: Letter) {
-        if typed.is_within(' ', '~') || twins::EXPANSIONS.get(typed).is_none() {
-            return self.add(typed.character(), twins::usual(typed).character());
+    const fn add_letter(&mut self, original: Char16) {
+        if original.is_within(' ', '~') || normalize::EXPANSIONS.get(original).is_none() {
+            return self.add(original.character(), normalize::canonical(original).character());
         }
-        let mut pairs = twins::EXPANSIONS;
+        let mut pairs = normalize::EXPANSIONS;
         while let Some((whole, part)) = pairs.next_pair() {
-            if whole.0 == typed.0 {
+            if whole.0 == original.0 {
                 self.add_letter(part);
             }
         }
     }
 
-    const fn add(&mut self, typed: char, usual: char) {
-        let needs_no_glyph = usual == twins::INVISIBLE || usual.is_ascii() && !matches!(usual, '\\' | '~');
-        if needs_no_glyph || self.has(typed) || self.has(usual) {
+    const fn add(&mut self, original: char, canonical: char) {
+        let needs_no_glyph =
+            canonical == normalize::INVISIBLE || canonical.is_ascii() && !matches!(canonical, '\\' | '~');
+        if needs_no_glyph || self.has(original) || self.has(canonical) {
             return;
         }
-        if let Some(glyph) = Font::ALL.glyph(usual) {
-            self.push(usual, *glyph);
+        if let Some(glyph) = Font::ALL.glyph(canonical) {
+            self.push(canonical, *glyph);
         } else if let Some(bytes) = Self::UNKNOWN.as_bytes().first_chunk() {
-            let mut complaint = *bytes;
-            typed.encode_utf8(&mut complaint);
-            self.complaint = Some(complaint);
+            let mut error = *bytes;
+            original.encode_utf8(&mut error);
+            self.error = Some(error);
         }
     }
 
@@ -89,13 +91,13 @@ impl Subset {
         }
     }
 
-    pub const fn complaint(&self) -> Option<&str> {
-        match &self.complaint {
+    pub const fn error(&self) -> Option<&str> {
+        match &self.error {
             Some(bytes) => match str::from_utf8(bytes) {
-                Ok(complaint) => Some(complaint),
+                Ok(error) => Some(error),
                 Err(_) => Some(Self::UNKNOWN),
             },
-            None if self.len == ROOM => Some("too many glyphs for `font!`: use `Font::new`"),
+            None if self.len == CAPACITY => Some("too many glyphs for `font!`: use `Font::new`"),
             None => None,
         }
     }
@@ -107,7 +109,7 @@ impl Subset {
     pub const fn glyphs<const COUNT: usize>(&self) -> [(char, Glyph); COUNT] {
         match self.glyphs.first_chunk() {
             Some(glyphs) => *glyphs,
-            None => [sheets::NO_GLYPH; COUNT],
+            None => [builtin_font::NO_GLYPH; COUNT],
         }
     }
 }
@@ -134,8 +136,8 @@ macro_rules! font {
         const {
             #[allow(long_running_const_eval)]
             const __SUBSET: &$crate::text::__Subset = &$crate::text::__Subset::new($text, &[$(($character, $glyph)),*]);
-            const __GLYPHS: [(char, $crate::Glyph); __SUBSET.count()] = match __SUBSET.complaint() {
-                ::core::option::Option::Some(complaint) => ::core::panic!("{}", complaint),
+            const __GLYPHS: [(char, $crate::Glyph); __SUBSET.count()] = match __SUBSET.error() {
+                ::core::option::Option::Some(error) => ::core::panic!("{}", error),
                 ::core::option::Option::None => __SUBSET.glyphs(),
             };
             $crate::__flash_font!(&__GLYPHS, __GLYPHS.len())

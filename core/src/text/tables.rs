@@ -1,7 +1,7 @@
 //! The two kinds of table that spelling rules are made of. Both lie in flash.
 
 use crate::__flash::{Bytes, Packer};
-use crate::unicode::{Letter, Points};
+use crate::unicode::{Char16, CodePoints};
 
 const END: [u8; 2] = [0; 2];
 
@@ -11,23 +11,23 @@ const LAST_SHORT: u8 = 0xFA;
 
 /// A list of letters, often in pairs. Reading it moves on.
 #[derive(Clone, Copy)]
-pub(super) struct Letters(pub(super) Bytes);
+pub(super) struct CharList(pub(super) Bytes);
 
 /// Makes [`Letters`] of a string.
-macro_rules! letters {
+macro_rules! char_list {
     ($text:expr) => {
-        $crate::text::tables::Letters($crate::__flash::own!($crate::__flash_table!(
-            $crate::text::tables::Letters::pack,
+        $crate::text::tables::CharList($crate::__flash::allow_unsafe!($crate::__flash_table!(
+            $crate::text::tables::CharList::pack,
             $text
         )))
     };
 }
-pub(super) use letters;
+pub(super) use char_list;
 
-impl Letters {
+impl CharList {
     #[expect(clippy::panic, reason = "it runs only while compiling")]
     pub(super) const fn pack<const SIZE: usize>(text: &str) -> Packer<SIZE> {
-        let (mut table, mut points) = (Packer::EMPTY, Points::of(text));
+        let (mut table, mut points) = (Packer::EMPTY, CodePoints::of(text));
         while let Some(point) = points.next() {
             let [low, high, plane] = point.bytes();
             match (plane, high, low) {
@@ -42,23 +42,23 @@ impl Letters {
         table
     }
 
-    pub(super) const fn next_pair(&mut self) -> Option<(Letter, Letter)> {
-        let first @ Letter(1..) = self.read() else { return None };
+    pub(super) const fn next_pair(&mut self) -> Option<(Char16, Char16)> {
+        let first @ Char16(1..) = self.read() else { return None };
         Some((first, self.read()))
     }
 
     /// Zero at the end.
     #[inline(never)]
-    const fn read(&mut self) -> Letter {
+    const fn read(&mut self) -> Char16 {
         match self.0.read() {
-            short @ FIRST_SHORT..=LAST_SHORT => Letter(short as u16),
-            high => Letter((high as u16) << 8 | self.0.read() as u16),
+            short @ FIRST_SHORT..=LAST_SHORT => Char16(short as u16),
+            high => Char16((high as u16) << 8 | self.0.read() as u16),
         }
     }
 
     /// The second letter of the first pair that starts with `key`.
     #[inline(never)]
-    pub(super) const fn get(mut self, key: Letter) -> Option<Letter> {
+    pub(super) const fn get(mut self, key: Char16) -> Option<Char16> {
         while let Some((first, second)) = self.next_pair() {
             if first.0 == key.0 {
                 return Some(second);
@@ -68,9 +68,9 @@ impl Letters {
     }
 
     /// How many letters come before `wanted`.
-    pub(super) const fn position(mut self, wanted: Letter) -> Option<u16> {
+    pub(super) const fn position(mut self, wanted: Char16) -> Option<u16> {
         let mut before = 0_u16;
-        while let letter @ Letter(1..) = self.read() {
+        while let letter @ Char16(1..) = self.read() {
             if letter.0 == wanted.0 {
                 return Some(before);
             }
@@ -82,28 +82,28 @@ impl Letters {
 
 /// Ranges of at most 255 letters, each with one letter that stands for all of it.
 #[derive(Clone, Copy)]
-pub(super) struct Ranges(pub(super) Bytes);
+pub(super) struct RangeMap(pub(super) Bytes);
 
 /// Makes [`Ranges`] of arms such as `'a'..='z' => 'x'`.
-macro_rules! ranges {
+macro_rules! range_map {
     ($($($first:literal..=$last:literal)|+ => $value:expr),+ $(,)?) => {
-        $crate::text::tables::Ranges($crate::__flash::own!($crate::__flash_table!(
-            $crate::text::tables::Ranges::pack,
+        $crate::text::tables::RangeMap($crate::__flash::allow_unsafe!($crate::__flash_table!(
+            $crate::text::tables::RangeMap::pack,
             &[$($(($first, $last, $value)),+),+]
         )))
     };
 }
-pub(super) use ranges;
+pub(super) use range_map;
 
-impl Ranges {
+impl RangeMap {
     pub(super) const fn pack<const SIZE: usize>(mut ranges: &[(char, char, char)]) -> Packer<SIZE> {
         let mut table = Packer::EMPTY;
         while let [(first, last, value), rest @ ..] = ranges {
-            let [length, more] = Letter::of(*last).moved(*first, '\u{1}').0.to_le_bytes();
+            let [length, more] = Char16::of(*last).rebase(*first, '\u{1}').0.to_le_bytes();
             assert!(more == 0, "a range has at most 255 letters");
             table.push(&[length]);
-            table.push(&Letter::of(*first).0.to_le_bytes());
-            table.push(&Letter::of(*value).0.to_le_bytes());
+            table.push(&Char16::of(*first).0.to_le_bytes());
+            table.push(&Char16::of(*value).0.to_le_bytes());
             ranges = rest;
         }
         table.push(&[0]);
@@ -112,11 +112,11 @@ impl Ranges {
 
     /// What stands for the first range that holds `letter`.
     #[inline(never)]
-    pub(super) const fn get(mut self, letter: Letter) -> Option<Letter> {
+    pub(super) const fn get(mut self, letter: Char16) -> Option<Char16> {
         while let length @ 1.. = self.0.read() {
             let (first, value) = (self.0.read_word(), self.0.read_word());
             if letter.0.wrapping_sub(first) < length as u16 {
-                return Some(Letter(value));
+                return Some(Char16(value));
             }
         }
         None

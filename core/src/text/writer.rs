@@ -3,9 +3,8 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::Press;
+use super::{PenPosition, RowWriter};
 use crate::__flash::FlashGlyph;
-use crate::pen::Place;
 
 /// Anything that can be written out.
 ///
@@ -40,23 +39,23 @@ impl<F: FnMut(&str)> Sink for F {
 pub struct Writer<'a>(Target<'a>);
 
 enum Target<'a> {
-    Cells(Press<'a>),
+    Cells(RowWriter<'a>),
     Reader(&'a mut dyn Sink),
 }
 
-impl Press<'_> {
+impl RowWriter<'_> {
     /// Writes `text`, and returns where it ended.
-    pub(crate) fn print(self, text: &(impl Text + ?Sized)) -> Place {
+    pub(crate) fn print(self, text: &(impl Text + ?Sized)) -> PenPosition {
         let mut writer = Writer(Target::Cells(self));
         text.write_to(&mut writer);
-        if let Target::Cells(press) = &writer.0 { press.pen.place } else { Place::at(0) }
+        if let Target::Cells(row) = &writer.0 { row.pen } else { PenPosition::at(0) }
     }
 }
 
 impl Writer<'_> {
     fn take(&mut self, piece: &str) {
         match &mut self.0 {
-            Target::Cells(press) => press.write(piece.as_bytes()),
+            Target::Cells(row) => row.write(piece.as_bytes()),
             Target::Reader(sink) => sink.take(piece),
         }
     }
@@ -65,7 +64,7 @@ impl Writer<'_> {
     #[doc(hidden)]
     pub fn __glyph(&mut self, glyph: FlashGlyph) {
         match &mut self.0 {
-            Target::Cells(press) => press.put_sign(glyph),
+            Target::Cells(row) => row.put_flash_glyph(glyph),
             Target::Reader(sink) => sink.take("#"),
         }
     }

@@ -1,70 +1,74 @@
 //! What shows for a letter of the built-in font that gets no slot, and how much that hurts.
 
-use super::tables::{Letters, letters};
-use super::{Rom, accents, twins};
+use super::tables::{CharList, char_list};
+use super::{Rom, accents, normalize};
 use crate::glyph::Rank;
-use crate::unicode::Letter;
+use crate::unicode::Char16;
 use crate::{Glyph, Priority};
 
 /// Pairs of a Greek or Cyrillic letter and the one that it is a form of.
-const FORMS: Letters = letters!("άαέεήηίιόούυώωϊιϋυΐιΰυςσΏΩґгҐГ");
+const FORMS: CharList = char_list!("άαέεήηίιόούυώωϊιϋυΐιΰυςσΏΩґгҐГ");
 /// Their plain letters look much like them: 3, 4, W, R.
-const RESEMBLED: Letters = letters!("ЗзЧчШшЯяУЎўЬьЪъЄєγωάέήίόύώϊϋΐΰ");
+const SIMILAR: CharList = char_list!("ЗзЧчШшЯяУЎўЬьЪъЄєγωάέήίόύώϊϋΐΰ");
 /// Their plain letters read as other letters of their own alphabet: P as Р, O as Ο.
-const MISREAD: Letters = letters!("БбПпЦцЩщЫыЭэΘθΞξΠπΨψΏ");
+const MISLEADING: CharList = char_list!("БбПпЦцЩщЫыЭэΘθΞξΠπΨψΏ");
 
 /// Gives a glyph of the built-in font its rank, and a fallback that every ROM has.
-pub(super) const fn with_plain_letter(letter: Letter, glyph: Glyph) -> Glyph {
+pub(super) const fn with_rank_and_fallback(letter: Char16, glyph: Glyph) -> Glyph {
     let is_greek_or_cyrillic = letter.is_within('Ώ', 'ґ') && !letter.is('Δ') && !letter.is('Ω');
-    let twin = latin_twin(letter);
+    let latin = latin_look_alike(letter);
     let rank = if letter.is_within('À', 'ț') || letter.is_within('Ά', 'Ύ') {
         Rank::of(Priority::Low)
     } else if !is_greek_or_cyrillic {
         Rank::of(Priority::Normal)
-    } else if RESEMBLED.position(letter).is_some() {
-        Rank::RESEMBLED
-    } else if MISREAD.position(letter).is_some() {
-        Rank::MISREAD
-    } else if twin.is_some() {
+    } else if SIMILAR.position(letter).is_some() {
+        Rank::SIMILAR
+    } else if MISLEADING.position(letter).is_some() {
+        Rank::MISLEADING
+    } else if latin.is_some() {
         Rank::CAPITALISED
     } else {
         Rank::TRANSLITERATED
     };
-    let plain = match twin {
-        Some(twin) => twin,
+    let plain = match latin {
+        Some(latin) => latin,
         None => nearest_ascii(letter),
     };
-    Glyph { rank, fallback: plain.point(), ..glyph }
+    Glyph { rank, fallback: plain.code_point(), ..glyph }
 }
 
 /// Lets the glyph of `letter` fall back to a letter of its own alphabet, if `rom` has one.
-pub(super) fn prefer_own_alphabet(rom: &Rom, letter: Letter, glyph: &mut Glyph) {
-    if !glyph.rank.is_of_alphabet() {
+pub(super) fn prefer_own_alphabet(rom: &Rom, letter: Char16, glyph: &mut Glyph) {
+    if !glyph.rank.is_greek_or_cyrillic() {
         return;
     }
     let (base, capital) = (base(letter), capital(base(letter)));
-    for near in [base, capital, twins::look_alike(capital).unwrap_or(capital)] {
-        if rom.find(near.point()).is_some() {
-            (glyph.fallback, glyph.rank) = (near.point(), Rank::CAPITALISED);
+    for near in [base, capital, normalize::look_alike(capital).unwrap_or(capital)] {
+        if rom.find(near.code_point()).is_some() {
+            (glyph.fallback, glyph.rank) = (near.code_point(), Rank::CAPITALISED);
             return;
         }
     }
 }
 
-const fn base(letter: Letter) -> Letter {
+const fn base(letter: Char16) -> Char16 {
     match FORMS.get(letter) {
         Some(base) => base,
         None => letter,
     }
 }
 
-const fn capital(letter: Letter) -> Letter {
-    if letter.is_within('а', 'я') || letter.is_within('α', 'ω') { letter.moved('a', 'A') } else { letter }
+const fn capital(letter: Char16) -> Char16 {
+    if letter.is_within('а', 'я') || letter.is_within('α', 'ω') {
+        letter.rebase('a', 'A')
+    } else {
+        letter
+    }
 }
 
 /// The Latin letter with the same dots as `letter` without its accent, or as its capital.
-const fn latin_twin(letter: Letter) -> Option<Letter> {
-    let (small, big) = (twins::usual(base(letter)), twins::usual(capital(base(letter))));
+const fn latin_look_alike(letter: Char16) -> Option<Char16> {
+    let (small, big) = (normalize::canonical(base(letter)), normalize::canonical(capital(base(letter))));
     if small.is_within('a', 'z') {
         Some(small)
     } else if big.is_within('A', 'Z') {
@@ -74,16 +78,16 @@ const fn latin_twin(letter: Letter) -> Option<Letter> {
     }
 }
 
-const fn nearest_ascii(letter: Letter) -> Letter {
+const fn nearest_ascii(letter: Char16) -> Char16 {
     let mut plain = letter;
     while let Some(simpler) = accents::simpler(plain) {
-        plain = twins::usual(simpler);
+        plain = normalize::canonical(simpler);
         if plain.is_within(' ', '}') {
             return plain;
         }
     }
     match accents::LIGATURES.get(letter) {
         Some(first) if first.is_within('A', 'z') => first,
-        _ => Letter::of('?'),
+        _ => Char16::of('?'),
     }
 }

@@ -1,7 +1,7 @@
 //! Which code of a ROM shows which character.
 
 use crate::__flash::{Bytes, Packer};
-use crate::unicode::{Letter, Point, Points};
+use crate::unicode::{Char16, CodePoint, CodePoints};
 
 /// Codes below this show CGRAM.
 const FIRST_CODE: u8 = 0x10;
@@ -10,9 +10,9 @@ const FIRST_CODE: u8 = 0x10;
 type Runs<'a> = &'a [(u8, &'a str)];
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Chart {
+pub(super) enum CharMap {
     /// As the user wrote it. With a function pointer, only firmware with such a chart links its search.
-    Runs(Runs<'static>, fn(&Self, Point) -> Option<u8>),
+    Runs(Runs<'static>, fn(&Self, CodePoint) -> Option<u8>),
     /// In flash, as [`pack`] made it.
     Packed(Bytes),
 }
@@ -21,14 +21,14 @@ pub(super) enum Chart {
 #[derive(Clone, Copy)]
 struct Span {
     length: u8,
-    first: Point,
+    first: CodePoint,
     code: u8,
 }
 
 impl Span {
     const fn read(table: &mut Bytes) -> Option<Self> {
         let length @ 1.. = table.read() else { return None };
-        let first = Point { low: Letter(table.read_word()), plane: table.read() };
+        let first = CodePoint { low: Char16(table.read_word()), plane: table.read() };
         Some(Self { length, first, code: table.read() })
     }
 
@@ -39,8 +39,8 @@ impl Span {
         }
     }
 
-    const fn point(self, offset: u8) -> Point {
-        Point { low: Letter(self.first.low.0.wrapping_add(offset as u16)), ..self.first }
+    const fn point(self, offset: u8) -> CodePoint {
+        CodePoint { low: Char16(self.first.low.0.wrapping_add(offset as u16)), ..self.first }
     }
 }
 
@@ -54,7 +54,7 @@ pub const fn pack<const SIZE: usize>(mut runs: Runs<'_>) -> Packer<SIZE> {
     let mut table = Packer::EMPTY;
     while let [(code, characters), rest @ ..] = runs {
         let (mut span, mut points) =
-            (Span { length: 0, first: Point::of('\0'), code: *code }, Points::of(characters));
+            (Span { length: 0, first: CodePoint::of('\0'), code: *code }, CodePoints::of(characters));
         while let Some(point) = points.next() {
             let code = span.code.wrapping_add(span.length);
             assert!(code >= FIRST_CODE, "a ROM's codes are 0x10 to 0xFF");
@@ -71,23 +71,25 @@ pub const fn pack<const SIZE: usize>(mut runs: Runs<'_>) -> Packer<SIZE> {
     table
 }
 
-impl Chart {
+impl CharMap {
     pub(super) const fn of_runs(runs: Runs<'static>) -> Self {
         Self::Runs(
             runs,
-            |chart, wanted| if let Self::Runs(runs, _) = chart { code_in_runs(runs, wanted) } else { None },
+            |char_map, wanted| {
+                if let Self::Runs(runs, _) = char_map { code_in_runs(runs, wanted) } else { None }
+            },
         )
     }
 
     /// [`code`](Self::code), for firmware.
-    pub(super) fn find(&self, wanted: Point) -> Option<u8> {
+    pub(super) fn find(&self, wanted: CodePoint) -> Option<u8> {
         match *self {
             Self::Runs(_, search) => search(self, wanted),
             Self::Packed(table) => code_in_spans(table, wanted),
         }
     }
 
-    pub(super) const fn code(&self, wanted: Point) -> Option<u8> {
+    pub(super) const fn code(&self, wanted: CodePoint) -> Option<u8> {
         match *self {
             Self::Runs(runs, _) => code_in_runs(runs, wanted),
             Self::Packed(table) => code_in_spans(table, wanted),
@@ -109,7 +111,7 @@ impl Chart {
     }
 }
 
-const fn code_in_spans(mut table: Bytes, wanted: Point) -> Option<u8> {
+const fn code_in_spans(mut table: Bytes, wanted: CodePoint) -> Option<u8> {
     while let Some(span) = Span::read(&mut table) {
         if let [offset, 0] = wanted.low.0.wrapping_sub(span.first.low.0).to_le_bytes()
             && offset < span.length
@@ -121,9 +123,9 @@ const fn code_in_spans(mut table: Bytes, wanted: Point) -> Option<u8> {
     None
 }
 
-const fn code_in_runs(mut runs: Runs<'_>, wanted: Point) -> Option<u8> {
+const fn code_in_runs(mut runs: Runs<'_>, wanted: CodePoint) -> Option<u8> {
     while let [(first, characters), rest @ ..] = runs {
-        let (mut code, mut points) = (*first, Points::of(characters));
+        let (mut code, mut points) = (*first, CodePoints::of(characters));
         while let Some(point) = points.next() {
             if point.equals(wanted) && code >= FIRST_CODE {
                 return Some(code);

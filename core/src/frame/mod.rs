@@ -1,13 +1,19 @@
 //! One whole picture, as the app drew it.
 
+mod state;
+mod view;
+
 use core::cell::Cell;
 
-use crate::glyph_table::{Entry, MOST_GLYPHS};
+pub(crate) use self::state::{FrameState, Percent};
+pub(crate) use self::view::FrameView;
+use crate::glyph_table::{GlyphEntry, MAX_GLYPHS};
 use crate::instruction::Power;
-use crate::page::{BLANK, Page};
-use crate::panel::MOST_CELLS;
-use crate::surface::{Head, Percent, Surface};
+use crate::panel::MAX_CELLS;
 use crate::{Canvas, Instant, Losses, Millis, Panel};
+
+/// The code of an empty cell.
+pub(crate) const BLANK: u8 = b' ';
 
 /// The picture that the glass should show.
 ///
@@ -25,10 +31,10 @@ use crate::{Canvas, Instant, Losses, Millis, Panel};
 /// ```
 #[derive(Clone, Debug)]
 #[repr(C)] // An AVR reaches only the first 64 bytes directly.
-pub struct Frame<const CELLS: usize = MOST_CELLS, const GLYPHS: usize = MOST_GLYPHS> {
-    pub(crate) head: Head,
+pub struct Frame<const CELLS: usize = MAX_CELLS, const GLYPHS: usize = MAX_GLYPHS> {
+    pub(crate) state: FrameState,
     pub(crate) cells: [Cell<u8>; CELLS],
-    pub(crate) glyphs: [Entry; GLYPHS],
+    pub(crate) glyphs: [GlyphEntry; GLYPHS],
 }
 
 impl Frame {
@@ -44,11 +50,11 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     #[doc(hidden)]
     #[must_use]
     pub const fn __sized(panel: Panel) -> Self {
-        const { assert!(GLYPHS <= MOST_GLYPHS, "the controller holds at most 8 glyphs") };
+        const { assert!(GLYPHS <= MAX_GLYPHS, "the controller holds at most 8 glyphs") };
         Self {
-            head: Head::new(panel),
+            state: FrameState::new(panel),
             cells: [const { Cell::new(BLANK) }; CELLS],
-            glyphs: [const { Entry::free() }; GLYPHS],
+            glyphs: [const { GlyphEntry::free() }; GLYPHS],
         }
     }
 
@@ -56,72 +62,71 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     #[inline(never)] // An AVR reaches only 63 bytes into a stack frame, and the caller's is often larger.
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.reset(now);
-        let glyphs = self.glyphs.get(..self.head.panel.glyphs().into()).unwrap_or(&self.glyphs);
-        let page = Page::new(&self.cells, glyphs, &self.head.losses);
-        draw(&mut Canvas::covering(&Surface::new(&self.head, page)))
+        let glyphs = self.glyphs.get(..self.state.panel.glyphs().into()).unwrap_or(&self.glyphs);
+        draw(&mut Canvas::covering(&FrameView::new(&self.state, &self.cells, glyphs)))
     }
 
     fn reset(&mut self, now: Instant) {
-        self.head.reset(now);
+        self.state.reset(now);
         self.cells = [const { Cell::new(BLANK) }; CELLS];
     }
 
     /// The panel that it is for.
     #[must_use]
     pub const fn panel(&self) -> &Panel {
-        &self.head.panel
+        &self.state.panel
     }
 
     /// When the picture next changes by itself, or `None` if only a key or new data will change it.
     /// That is less than 2^31 ms after the frame's time, so [`Instant::until`] never reads it as past.
     #[must_use]
     pub fn next_change(&self) -> Option<Instant> {
-        self.head.next_change()
+        self.state.next_change()
     }
 
     /// Whether [`next_change`](Self::next_change) has come. For `charui-hal`.
     #[doc(hidden)]
     #[must_use]
     pub fn is_outdated(&self, now: Instant) -> bool {
-        self.head.is_outdated(now)
+        self.state.is_outdated(now)
     }
 
     /// Brings [`next_change`](Self::next_change) forward to at most `wait` after the frame's time.
     /// For `charui-hal`.
     #[doc(hidden)]
     pub fn wake_in(&self, wait: Millis) {
-        self.head.wake_in(wait);
+        self.state.wake_in(wait);
     }
 
     /// What the app [set the backlight to](Canvas::set_backlight), if it did.
     #[must_use]
     pub fn backlight(&self) -> Option<Power> {
-        self.head.backlight.get()
+        self.state.backlight.get()
     }
 
     /// What the app [set the glass to](Canvas::set_display), if it did.
     #[must_use]
     pub fn display(&self) -> Option<Power> {
-        self.head.display.get()
+        self.state.display.get()
     }
 
     /// The percentage that the app [set the contrast to](Canvas::set_contrast), if it did.
     #[must_use]
     pub fn contrast(&self) -> Option<u8> {
-        self.head.contrast.get().map(Percent::get)
+        self.state.contrast.get().map(Percent::get)
     }
 
     /// The time that it was drawn for. For `charui-hal`.
     #[doc(hidden)]
     #[must_use]
     pub const fn now(&self) -> Instant {
-        self.head.now()
+        self.state.now()
     }
 
     /// What could not be shown as it was drawn.
     #[must_use]
     pub fn losses(&self) -> Losses {
-        self.head.losses.get().losses()
+        self.state.losses.get().losses()
     }
 }
 

@@ -1,13 +1,13 @@
 //! Characters that are other spellings of the same thing, or that look alike on the glass.
 
-use super::tables::{Letters, Ranges, letters, ranges};
-use crate::unicode::{Letter, Point};
+use super::tables::{CharList, RangeMap, char_list, range_map};
+use crate::unicode::{Char16, CodePoint};
 
 /// The usual spelling of all that takes no cell.
 pub(super) const INVISIBLE: char = '\u{200B}';
 
 /// Pairs of a character and the usual one with the same dots.
-const TWINS: Letters = letters!(concat!(
+const EQUIVALENTS: CharList = char_list!(concat!(
     "\t \u{A0} \u{1680} \u{202F} \u{205F} \u{3000} \n\n\u{85}\n\u{2028}\n\u{2029}\n",
     "\u{AD}\u{200B}\u{61C}\u{200B}\u{180E}\u{200B}\u{FEFF}\u{200B}",
     "−-﹣-′'ʼ'´'″\"‹<›>",
@@ -18,7 +18,7 @@ const TWINS: Letters = letters!(concat!(
 ));
 
 /// What is not among the [`TWINS`] may be here.
-const FAMILIES: Ranges = ranges! {
+const EQUIVALENT_RANGES: RangeMap = range_map! {
     '\u{2000}'..='\u{200A}' => ' ',
     '‐'..='―' => '-',
     '‘'..='‛' => '\'',
@@ -29,34 +29,34 @@ const FAMILIES: Ranges = ranges! {
 };
 
 /// Pairs of a character and one that passes for it, if the ROM has that one.
-const LOOK_ALIKES: Letters = letters!("ßβ·･･·ﾟ°º°\u{B5}\u{3BC}ПΠΠПГΓФΦØΦφøθΘΘθ●••●◿Δ");
+const LOOK_ALIKES: CharList = char_list!("ßβ·･･·ﾟ°º°\u{B5}\u{3BC}ПΠΠПГΓФΦØΦφøθΘΘθ●••●◿Δ");
 
 /// For each character that stands for several, a pair with each of those.
-pub(super) const EXPANSIONS: Letters = letters!("….….….℃°℃C℉°℉F№N№o™T™MĲIĲJĳiĳjﬀfﬀfﬁfﬁiﬂfﬂl");
+pub(super) const EXPANSIONS: CharList = char_list!("….….….℃°℃C℉°℉F№N№o™T™MĲIĲJĳiĳjﬀfﬀfﬁfﬁiﬂfﬂl");
 
 /// The usual spelling of a letter that has several.
 #[inline(never)]
-pub(super) const fn usual(letter: Letter) -> Letter {
+pub(super) const fn canonical(letter: Char16) -> Char16 {
     if letter.is_within(' ', '~') {
         letter
     } else if letter.is_within('！', '～') {
-        letter.moved('！', '!')
+        letter.rebase('！', '!')
     } else if letter.is_within('₀', '₉') {
-        letter.moved('₀', '0')
-    } else if let Some(twin) = TWINS.get(letter) {
-        twin
-    } else if let Some(head) = FAMILIES.get(letter) {
-        head
+        letter.rebase('₀', '0')
+    } else if let Some(equivalent) = EQUIVALENTS.get(letter) {
+        equivalent
+    } else if let Some(equivalent) = EQUIVALENT_RANGES.get(letter) {
+        equivalent
     } else {
         letter
     }
 }
 
-pub(super) const fn look_alike(letter: Letter) -> Option<Letter> {
+pub(super) const fn look_alike(letter: Char16) -> Option<Char16> {
     LOOK_ALIKES.get(letter)
 }
 
 /// Tags and more variation selectors: the only invisible characters past U+FFFF.
-pub(super) const fn is_tag(point: Point) -> bool {
+pub(super) const fn is_tag(point: CodePoint) -> bool {
     point.plane == 0xE && point.low.0 <= 0x1EF
 }

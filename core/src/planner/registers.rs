@@ -26,22 +26,22 @@ impl Address {
     }
 
     /// Where a write moves the counter. It does not pass from one memory to the other.
-    fn moved(self, way: Direction) -> Option<Self> {
-        let next = self.0.get().wrapping_add_signed(if way == Direction::Right { 1 } else { -1 });
+    fn after_write(self, direction: Direction) -> Option<Self> {
+        let next = self.0.get().wrapping_add_signed(if direction == Direction::Right { 1 } else { -1 });
         NonZeroU8::new(next).filter(|_| (next ^ self.0.get()) & Self::DDRAM.get() == 0).map(Self)
     }
 }
 
 /// The state of the glass and the cursor, as the byte of the instruction that sets it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Control(NonZeroU8);
+pub(super) struct DisplayControl(NonZeroU8);
 
-impl Control {
-    const DARK: NonZeroU8 = NonZeroU8::new(0x08).unwrap();
-    const LIT: u8 = 0x04;
+impl DisplayControl {
+    const OPCODE: NonZeroU8 = NonZeroU8::new(0x08).unwrap();
+    const DISPLAY_ON: u8 = 0x04;
 
-    pub(super) fn cursorless(display: Power) -> Self {
-        Self(Self::DARK | if display == Power::On { Self::LIT } else { 0 })
+    pub(super) fn without_cursor(display: Power) -> Self {
+        Self(Self::OPCODE | if display == Power::On { Self::DISPLAY_ON } else { 0 })
     }
 
     pub(super) fn with(self, cursor: Cursor) -> Self {
@@ -59,42 +59,42 @@ impl Control {
 
 /// The next instruction of the set-up.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Stage {
+enum SetUpStep {
     /// Putting the bus back in step moves the address counter, and a cursor with it.
     HideCursor,
     Function,
     Clear,
     Home,
-    Entry,
+    EntryMode,
     Done,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Controller {
-    stage: Stage,
+pub(super) struct Registers {
+    set_up_step: SetUpStep,
     cleared: bool,
     /// Unknown from the start of a set-up until the next Display Control.
-    control: Option<Control>,
-    entry: Direction,
+    control: Option<DisplayControl>,
+    entry_direction: Direction,
     counter: Option<Address>,
     /// The place on the ring that shows in the first column.
-    origin: u8,
+    shift_offset: u8,
 }
 
-impl Controller {
+impl Registers {
     pub(super) const fn unknown() -> Self {
         Self {
-            stage: Stage::Function,
+            set_up_step: SetUpStep::Function,
             cleared: false,
             control: None,
-            entry: Direction::Right,
+            entry_direction: Direction::Right,
             counter: None,
-            origin: 0,
+            shift_offset: 0,
         }
     }
 
     pub(super) fn is_set_up(&self) -> bool {
-        self.stage == Stage::Done
+        self.set_up_step == SetUpStep::Done
     }
 
     /// Whether the one Clear Display has been planned. A later set-up leaves DDRAM as it is.
@@ -103,44 +103,50 @@ impl Controller {
     }
 
     pub(super) fn is_shifted(&self) -> bool {
-        self.origin != 0
+        self.shift_offset != 0
     }
 
     /// Begins the set-up again, once any cursor is hidden.
     pub(super) fn restart(&mut self) {
-        let has_cursor =
-            self.control.take().is_some_and(Control::has_cursor) || self.stage == Stage::HideCursor;
-        self.stage = if has_cursor { Stage::HideCursor } else { Stage::Function };
+        let has_cursor = self.control.take().is_some_and(DisplayControl::has_cursor)
+            || self.set_up_step == SetUpStep::HideCursor;
+        self.set_up_step = if has_cursor { SetUpStep::HideCursor } else { SetUpStep::Function };
     }
 
     /// Begins the set-up again, with nothing before the Function Set.
-    pub(super) fn restart_at_once(&mut self) {
-        (self.control, self.stage) = (None, Stage::Function);
+    pub(super) fn restart_immediately(&mut self) {
+        (self.control, self.set_up_step) = (None, SetUpStep::Function);
     }
 
-    pub(super) fn set_up(&mut self, lines: LineMode, width: DataWidth, cursorless: Control) -> Encoded {
-        let (instruction, next) = match self.stage {
-            Stage::HideCursor => (cursorless.instruction(), Stage::Function),
-            Stage::Function => {
+    pub(super) fn next_set_up(
+        &mut self,
+        lines: LineMode,
+        width: DataWidth,
+        without_cursor: DisplayControl,
+    ) -> Encoded {
+        let (instruction, next) = match self.set_up_step {
+            SetUpStep::HideCursor => (without_cursor.instruction(), SetUpStep::Function),
+            SetUpStep::Function => {
                 let function = Instruction::FunctionSet { width, lines, cell: CellSize::Dots5x8 };
-                (Encoded::of(function), if self.cleared { Stage::Home } else { Stage::Clear })
+                (Encoded::of(function), if self.cleared { SetUpStep::Home } else { SetUpStep::Clear })
             }
-            Stage::Clear => {
+            SetUpStep::Clear => {
                 self.cleared = true;
-                (Encoded::of(Instruction::ClearDisplay), Stage::Home)
+                (Encoded::of(Instruction::ClearDisplay), SetUpStep::Home)
             }
             // Some clones skip the side effects of Clear, so these two follow it too.
-            Stage::Home => {
-                (self.counter, self.origin, self.entry) = (Some(Address::cell(0)), 0, Direction::Right);
-                (Encoded::of(Instruction::ReturnHome), Stage::Entry)
+            SetUpStep::Home => {
+                (self.counter, self.shift_offset, self.entry_direction) =
+                    (Some(Address::cell(0)), 0, Direction::Right);
+                (Encoded::of(Instruction::ReturnHome), SetUpStep::EntryMode)
             }
-            Stage::Entry | Stage::Done => (entry_mode(Direction::Right), Stage::Done),
+            SetUpStep::EntryMode | SetUpStep::Done => (entry_mode(Direction::Right), SetUpStep::Done),
         };
-        self.stage = next;
+        self.set_up_step = next;
         instruction
     }
 
-    pub(super) fn show(&mut self, control: Control) -> Option<Encoded> {
+    pub(super) fn set_display_control(&mut self, control: DisplayControl) -> Option<Encoded> {
         (self.control.replace(control) != Some(control)).then(|| control.instruction())
     }
 
@@ -149,45 +155,51 @@ impl Controller {
             .then_some(Encoded::new(Register::Instruction, address.0.get()))
     }
 
-    pub(super) fn shift(&mut self, panel: &Panel, picture: Direction) -> Encoded {
-        self.origin = self.on_ring(
+    pub(super) fn shift(&mut self, panel: &Panel, direction: Direction) -> Encoded {
+        self.shift_offset = self.ring_offset(
             panel,
-            match picture {
+            match direction {
                 Direction::Left => 1,
-                Direction::Right => panel.ring().wrapping_sub(1),
+                Direction::Right => panel.ring_size().wrapping_sub(1),
             },
         );
-        Encoded::of(Instruction::ShiftDisplay(picture))
+        Encoded::of(Instruction::ShiftDisplay(direction))
     }
 
     /// The next instruction, if any, that must come before data is written towards `way`.
-    pub(super) fn get_ready(&mut self, cursorless: Control, way: Direction) -> Option<Encoded> {
+    pub(super) fn prepare_write(
+        &mut self,
+        without_cursor: DisplayControl,
+        direction: Direction,
+    ) -> Option<Encoded> {
         // The cursor shows wherever the address counter goes, so it hides meanwhile.
-        self.show(cursorless).or_else(|| (replace(&mut self.entry, way) != way).then(|| entry_mode(way)))
+        self.set_display_control(without_cursor).or_else(|| {
+            (replace(&mut self.entry_direction, direction) != direction).then(|| entry_mode(direction))
+        })
     }
 
     /// The next instruction on the way to writing `byte` at `address`. The last is the data.
     pub(super) fn write(
         &mut self,
-        cursorless: Control,
+        without_cursor: DisplayControl,
         address: Address,
         byte: u8,
-        way: Direction,
+        direction: Direction,
     ) -> Encoded {
-        self.get_ready(cursorless, way).or_else(|| self.seek(address)).unwrap_or_else(|| {
-            self.counter = address.moved(way);
+        self.prepare_write(without_cursor, direction).or_else(|| self.seek(address)).unwrap_or_else(|| {
+            self.counter = address.after_write(direction);
             Encoded::new(Register::Data, byte)
         })
     }
 
     /// Writes the cell that the counter is on, once the controller is ready for [`Direction::Right`].
-    pub(super) fn write_on(&mut self, code: u8) -> Encoded {
+    pub(super) fn write_next(&mut self, code: u8) -> Encoded {
         self.counter = self.counter.and_then(|address| address.0.checked_add(1)).map(Address);
         Encoded::new(Register::Data, code)
     }
 
     /// Writes count the counter up. This follows its jump at the end of a line.
-    pub(super) fn follow_line_end(&mut self, panel: &Panel) {
+    pub(super) fn wrap_at_line_end(&mut self, panel: &Panel) {
         let start = match (self.counter.map(|address| address.0.get()), panel.line_mode()) {
             (Some(0xA8), LineMode::Two) => SECOND_LINE,
             (Some(0xD0), LineMode::One) | (Some(0xE8), _) => 0,
@@ -199,19 +211,19 @@ impl Controller {
     /// The address of a cell, and how many cells from it on have the addresses that follow.
     pub(super) fn locate(&self, panel: &Panel, index: u8) -> (Address, u8) {
         let (line, column) = index.checked_sub(panel.line_width()).map_or((0, index), |column| (1, column));
-        let to_the_wrap = panel.ring().wrapping_sub(self.on_ring(panel, column));
+        let to_the_wrap = panel.ring_size().wrapping_sub(self.ring_offset(panel, column));
         (self.address(panel, line, column), to_the_wrap.min(panel.line_width().wrapping_sub(column)))
     }
 
     /// The address `column` places right of the glass's left edge, where no cell need be.
     pub(super) fn address(&self, panel: &Panel, line: u8, column: u8) -> Address {
         let line = if line == 0 { 0 } else { SECOND_LINE };
-        Address::cell(line | self.on_ring(panel, column))
+        Address::cell(line | self.ring_offset(panel, column))
     }
 
-    fn on_ring(&self, panel: &Panel, column: u8) -> u8 {
-        let place = self.origin.wrapping_add(column);
-        place.checked_sub(panel.ring()).unwrap_or(place)
+    fn ring_offset(&self, panel: &Panel, column: u8) -> u8 {
+        let position = self.shift_offset.wrapping_add(column);
+        position.checked_sub(panel.ring_size()).unwrap_or(position)
     }
 }
 

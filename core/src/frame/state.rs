@@ -6,25 +6,23 @@ use core::ops::Add;
 
 use crate::instruction::Power;
 use crate::losses::LossSet;
-use crate::page::Page;
-use crate::text::Paper;
 use crate::{Cursor, Instant, Millis, Panel};
 
 /// An `Option<Millis>` with no tag, which saves an Uno 2% of its RAM.
 #[derive(Clone, Copy, Debug)]
-struct Wait(Millis);
+struct WakeDelay(Millis);
 
-impl Wait {
-    const ENDLESS: Self = Self(Millis(u32::MAX));
+impl WakeDelay {
+    const NEVER: Self = Self(Millis(u32::MAX));
     /// A deadline any further ahead would read as past on a clock that wraps.
-    const LONGEST: Millis = Millis(u32::MAX / 2);
+    const MAX: Millis = Millis(u32::MAX / 2);
 
     fn at_most(self, wait: Millis) -> Self {
-        Self(self.0.min(Self::LONGEST).min(wait))
+        Self(self.0.min(Self::MAX).min(wait))
     }
 
-    fn length(self) -> Option<Millis> {
-        (self.0 <= Self::LONGEST).then_some(self.0)
+    fn get(self) -> Option<Millis> {
+        (self.0 <= Self::MAX).then_some(self.0)
     }
 }
 
@@ -44,11 +42,11 @@ impl Percent {
 
 /// The part of a frame whose size is fixed.
 #[derive(Clone, Debug)]
-pub(crate) struct Head {
+pub(crate) struct FrameState {
     pub(crate) panel: Panel,
     now: Instant,
     /// From `now` until the picture changes by itself.
-    wait: Cell<Wait>,
+    wait: Cell<WakeDelay>,
     pub(crate) cursor: Cell<Cursor>,
     pub(crate) cursor_index: Cell<u8>,
     pub(crate) losses: Cell<LossSet>,
@@ -57,12 +55,12 @@ pub(crate) struct Head {
     pub(crate) contrast: Cell<Option<Percent>>,
 }
 
-impl Head {
+impl FrameState {
     pub(crate) const fn new(panel: Panel) -> Self {
         Self {
             panel,
             now: Instant::ZERO,
-            wait: Cell::new(Wait::ENDLESS),
+            wait: Cell::new(WakeDelay::NEVER),
             cursor: Cell::new(Cursor::Hidden),
             cursor_index: Cell::new(0),
             losses: Cell::new(LossSet::NONE),
@@ -74,7 +72,7 @@ impl Head {
 
     pub(crate) fn reset(&mut self, now: Instant) {
         self.now = now;
-        self.wait.set(Wait::ENDLESS);
+        self.wait.set(WakeDelay::NEVER);
         self.cursor.set(Cursor::Hidden);
         self.losses.set(LossSet::NONE);
         self.backlight.set(None);
@@ -91,39 +89,10 @@ impl Head {
     }
 
     pub(crate) fn next_change(&self) -> Option<Instant> {
-        self.wait.get().length().map(|wait| self.now.add(wait))
+        self.wait.get().get().map(|wait| self.now.add(wait))
     }
 
     pub(crate) fn is_outdated(&self, now: Instant) -> bool {
-        self.wait.get().length().is_some_and(|wait| now.since(self.now) >= wait)
-    }
-}
-
-/// A frame with no size in its type, so that the code that draws on it exists once.
-#[derive(Debug)]
-pub(crate) struct Surface<'a> {
-    pub(crate) head: &'a Head,
-    pub(crate) paper: Paper<'a>,
-}
-
-impl<'a> Surface<'a> {
-    pub(crate) fn new(head: &'a Head, page: Page<'a>) -> Self {
-        Self { head, paper: Paper { characters: &head.panel.characters, page } }
-    }
-
-    pub(crate) fn cells(&self, first: u8, count: u8) -> &'a [Cell<u8>] {
-        let first = usize::from(first);
-        self.paper.page.cells().get(first..first.wrapping_add(count.into())).unwrap_or_default()
-    }
-
-    /// Where one of its cells is.
-    pub(crate) fn index_of(&self, cell: &Cell<u8>) -> u8 {
-        cell.as_ptr().addr().wrapping_sub(self.paper.page.cells().as_ptr().addr()).to_le_bytes()[0]
-    }
-
-    /// Whether the cursor's place is among some of its cells.
-    pub(crate) fn has_cursor(&self, cells: &[Cell<u8>]) -> bool {
-        let along = |first| self.head.cursor_index.get().wrapping_sub(self.index_of(first));
-        cells.first().is_some_and(|first| usize::from(along(first)) < cells.len())
+        self.wait.get().get().is_some_and(|wait| now.since(self.now) >= wait)
     }
 }
