@@ -1,4 +1,6 @@
-//! The seam between an app and whatever runs it: firmware, the preview or a test.
+//! The interface between an app and whatever runs it: firmware, the preview or a test.
+//!
+//! An app only receives a canvas and an optional key, so the same code runs in all three.
 
 use crate::{Canvas, Key};
 
@@ -21,7 +23,8 @@ use crate::{Canvas, Key};
     note = "an app is a closure `|canvas: &mut Canvas, key: Option<Key>|`, a `MenuApp`, or a type that implements `App`"
 )]
 pub trait App {
-    /// Handles `key`, if any, and draws on a blank canvas, which also tells the [time](Canvas::now).
+    /// Handles `key`, if there is one, and draws on a blank canvas. The canvas also gives the
+    /// [time](Canvas::now).
     fn draw(&mut self, canvas: &mut Canvas<'_>, key: Option<Key>);
 }
 

@@ -1,4 +1,7 @@
-//! Pictures of 5 by 8 dots.
+//! Custom characters of 5 by 8 dots.
+//!
+//! The controller stores up to eight of them in its character generator RAM (CGRAM), one in each slot. A
+//! [`Glyph`] therefore also carries a priority, and a fallback character that shows if it gets no slot.
 
 use core::fmt;
 
@@ -7,38 +10,39 @@ use crate::unicode::CodePoint;
 const WIDTH: usize = 5;
 const HEIGHT: usize = 8;
 
-/// Which glyphs keep their dots when a frame has more than the controller's eight.
+/// Decides which glyphs get a CGRAM slot when a frame has more than the controller's eight.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Priority {
-    /// The fallback does nearly as well: the menu's arrows.
+    /// The fallback is nearly as good, as for the menu's arrows.
     Lowest,
-    /// The fallback is still readable: accented letters.
+    /// The fallback is still readable, as for accented letters.
     Low,
-    /// Icons, symbols, and letters with no plain form.
+    /// For icons, symbols, and letters with no plain form.
     #[default]
     Normal,
-    /// A piece of a larger picture: bars and big digits.
+    /// For a piece of a larger picture, such as a bar or a big digit.
     High,
 }
 
-/// A [`Priority`], or a step between two.
+/// A [`Priority`] as a number, with room for finer levels in between. The higher rank gets the slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Rank(pub(crate) u8);
 
 impl Rank {
-    /// Of a glyph that no cell shows.
+    /// The rank of a glyph that no cell shows.
     pub(crate) const UNUSED: Self = Self(0);
 
-    // Greek and Cyrillic letters, by what their fallback does to them. The least hurt go first.
+    // These rank Greek and Cyrillic letters by how their fallback reads. The most readable fallback has the
+    // lowest rank, so its glyph is the first to lose its slot.
     pub(crate) const CAPITALISED: Self = Self(15);
     pub(crate) const SIMILAR: Self = Self(22);
     pub(crate) const TRANSLITERATED: Self = Self(24);
     pub(crate) const MISLEADING: Self = Self(26);
 
-    /// Whether this is one of the four above.
+    /// Whether this is one of the four ranks above.
     pub(crate) fn is_greek_or_cyrillic(self) -> bool {
         self == Self::CAPITALISED || (Self::SIMILAR..=Self::MISLEADING).contains(&self)
     }
@@ -53,8 +57,8 @@ impl Rank {
     }
 }
 
-/// A byte for each column of dots, left first, with the top row in bit 0. That is three bytes less
-/// than the controller's rows, and five XORs tell which rows two bitmaps differ in.
+/// The dots of a glyph, as one byte for each column, left first, with the top row in bit 0. That takes
+/// three bytes less than the controller's eight rows, and five XORs tell in which rows two bitmaps differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Bitmap(pub(crate) [u8; WIDTH]);
@@ -62,18 +66,18 @@ pub(crate) struct Bitmap(pub(crate) [u8; WIDTH]);
 impl Bitmap {
     pub(crate) const BLANK: Self = Self([0; WIDTH]);
 
-    /// A bit for each row with a dot that is on, and one for each row with all its dots on.
+    /// Returns two masks with a bit for each row: the rows with any dot on, and the rows with all dots on.
     pub(crate) fn rows_lit(&self) -> (u8, u8) {
         self.0.iter().fold((0, u8::MAX), |(any, all), column| (any | column, all & column))
     }
 
-    /// A bit for each row that differs.
+    /// Returns a mask with a bit for each row that differs.
     #[inline(never)]
     pub(crate) fn differing_rows(&self, other: &Self) -> u8 {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | (a ^ b))
     }
 
-    /// The row whose bit is set in `row`, as CGRAM holds it.
+    /// Returns the row whose bit is set in the mask `row`, in the format of CGRAM.
     pub(crate) fn row(&self, row: u8) -> u8 {
         self.0.iter().fold(0, |dots, column| dots << 1 | u8::from(column & row != 0))
     }
@@ -165,7 +169,7 @@ impl Glyph {
         Self { fallback: CodePoint::of(fallback), ..self }
     }
 
-    /// Sets how much it needs a slot.
+    /// Sets the glyph's priority for getting a CGRAM slot.
     #[must_use]
     pub const fn with_priority(self, priority: Priority) -> Self {
         Self { rank: Rank::of(priority), ..self }

@@ -1,4 +1,8 @@
-//! The glyphs of one frame. A cell code below eight is an index into its table.
+//! The table of the glyphs that one frame shows.
+//!
+//! A cell code below eight is an index into this table, and the planner later maps each entry to a CGRAM
+//! slot. An entry is in use only while some cell shows it. When the table is full, the glyph with the
+//! lowest rank is evicted, and its cells get its fallback character.
 
 use core::cell::Cell;
 use core::cmp::Ordering;
@@ -10,12 +14,12 @@ use crate::panel::CGRAM_SLOTS;
 /// How many glyphs the controller holds.
 pub(crate) const MAX_GLYPHS: usize = CGRAM_SLOTS as usize;
 
-/// Each byte is a `Cell` of its own, so that it can be compared where it lies.
+/// One glyph of the table. Each byte is a separate `Cell`, so that entries can be compared without copying.
 #[derive(Clone, Debug)]
 pub(crate) struct GlyphEntry {
     columns: [Cell<u8>; 5],
     rank: Cell<Rank>,
-    /// The ROM code that its cells get if it loses its place.
+    /// The ROM code that this glyph's cells get if it is evicted.
     fallback: Cell<u8>,
 }
 
@@ -43,7 +47,8 @@ impl GlyphEntry {
         columns.find(|(own, other)| own != other).map_or(Ordering::Equal, |(own, other)| own.cmp(other))
     }
 
-    /// A total order of the entries in use, so that the same glyphs lose whichever is drawn first.
+    /// Orders the entries in use by rank and then by bitmap. The order is total, so which glyphs are
+    /// evicted does not depend on the order of drawing.
     fn outranks(&self, other: &Self) -> bool {
         if self.rank == other.rank {
             self.is_used() && self.compare_bitmaps(other).is_gt()
@@ -57,7 +62,10 @@ impl GlyphEntry {
     }
 }
 
-/// Returns the code for a cell that shows `glyph`. If that evicts a glyph, its cells fall back.
+/// Adds `glyph` to the table, and returns the code for a cell that shows it.
+///
+/// If the table is full, this calls `overflow` and evicts the lowest glyph, whose cells get their fallback.
+/// The lowest may be `glyph` itself, in which case the result is `fallback`.
 pub(crate) fn insert(
     table: &[GlyphEntry],
     cells: &[Cell<u8>],
@@ -92,14 +100,15 @@ pub(crate) fn insert(
     weakest_code
 }
 
-/// A set of glyph codes, or of slots.
+/// A bit set of glyph codes or of CGRAM slots, from 0 to 7.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct CodeSet(u8);
 
 impl CodeSet {
     pub(crate) const NONE: Self = Self(0);
 
-    /// An entry is in use only while a cell shows it, so a glyph that was drawn over needs no slot.
+    /// Returns the glyph codes that occur in `cells`. A glyph that was drawn over is not among them, and
+    /// needs no slot.
     #[inline(never)]
     pub(crate) fn shown_in(cells: &[Cell<u8>]) -> Self {
         let glyphs = cells.iter().map(Cell::get).filter(|&code| usize::from(code) < MAX_GLYPHS);
@@ -110,7 +119,7 @@ impl CodeSet {
         Self(self.0 | bit(code))
     }
 
-    /// Whether it has the first code. The others then move down by one.
+    /// Removes code 0 and returns whether it was in the set. The other codes move down by one.
     pub(crate) fn take_first(&mut self) -> bool {
         let has_first = self.0 & 1 != 0;
         self.0 >>= 1;
@@ -122,7 +131,8 @@ impl CodeSet {
     }
 }
 
-/// `1 << code`, or zero past the last bit. An AVR would shift in a loop, one bit at a time.
+/// Returns `1 << code`, or zero if `code` is 8 or more. It uses a table because an AVR shifts in a loop,
+/// one bit at a time.
 #[inline(never)]
 pub(crate) fn bit(code: u8) -> u8 {
     if code >= CGRAM_SLOTS {

@@ -1,4 +1,7 @@
-//! The controller's command table, for backends.
+//! The HD44780's instruction set, for backends.
+//!
+//! The planner yields an [`Instruction`] for each write. A backend sends its [`byte`](Instruction::byte) to
+//! its [`register`](Instruction::register).
 
 use crate::{Cursor, LineMode};
 
@@ -22,7 +25,7 @@ pub enum CellSize {
     Dots5x10,
 }
 
-/// A way along a line. The address counter goes up to the right.
+/// A direction along a line. The address counter increases to the right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
@@ -32,13 +35,13 @@ pub enum Direction {
     Right,
 }
 
-/// Whether the glass, or its backlight, is on.
+/// Whether the display, or its backlight, is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Power {
-    /// Dark.
+    /// Switched off.
     Off,
-    /// Showing, or lit.
+    /// Switched on.
     On,
 }
 
@@ -70,18 +73,18 @@ pub enum Register {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Instruction {
-    /// Fills DDRAM with blanks. Slow.
+    /// Fills DDRAM with blanks. It takes milliseconds.
     ClearDisplay,
-    /// Zeroes the address counter and the display shift. Slow.
+    /// Zeroes the address counter and the display shift. It takes milliseconds.
     ReturnHome,
     /// Sets what a data write does next.
     EntryMode {
-        /// The way the address counter moves.
+        /// The direction in which the address counter moves.
         direction: Direction,
         /// Whether the display shifts as well.
         shift_display: bool,
     },
-    /// Switches the glass and the cursor.
+    /// Switches the display and the cursor.
     DisplayControl {
         /// Whether anything shows.
         display: Power,
@@ -92,7 +95,7 @@ pub enum Instruction {
     MoveCursor(Direction),
     /// Moves the whole picture by one column.
     ShiftDisplay(Direction),
-    /// Sets the bus width and the shape of the glass.
+    /// Sets the bus width, the number of lines and the cell size.
     FunctionSet {
         /// The DL bit.
         width: DataWidth,
@@ -101,9 +104,9 @@ pub enum Instruction {
         /// The F bit.
         cell: CellSize,
     },
-    /// Points the address counter at a glyph row. The low six bits count.
+    /// Points the address counter at a glyph row. Only the low six bits are used.
     SetCgramAddress(u8),
-    /// Points the address counter at a cell. The low seven bits count.
+    /// Points the address counter at a cell. Only the low seven bits are used.
     SetDdramAddress(u8),
     /// Writes a character code or a glyph row.
     WriteData(u8),
@@ -163,8 +166,8 @@ impl Instruction {
     }
 }
 
-/// An instruction that writes, as the bus carries it. `charui-hal` is smaller with this than with the
-/// enum. It is not part of the API.
+/// A write instruction as the bus carries it: a register and a byte. `charui-hal` compiles to less code
+/// with this than with [`Instruction`]. It is not part of the API.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -197,7 +200,7 @@ impl Encoded {
         self.byte
     }
 
-    /// Whether it takes milliseconds, where the others take microseconds.
+    /// Whether this is Clear Display or Return Home, which take milliseconds instead of microseconds.
     #[must_use]
     pub const fn is_slow(self) -> bool {
         matches!((self.register, self.byte), (Register::Instruction, ..0x04))
@@ -209,7 +212,7 @@ impl Encoded {
         matches!((self.register, self.byte), (Register::Instruction, 0x20..0x40))
     }
 
-    /// The instruction. The command table has none for the byte 0, which counts as Clear Display.
+    /// Converts back to an [`Instruction`]. The byte 0 is not an instruction, and counts as Clear Display.
     pub(crate) fn decode(self) -> Instruction {
         let has = |mask: u8| self.byte & mask != 0;
         let direction = |mask| if has(mask) { Direction::Right } else { Direction::Left };

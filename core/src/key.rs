@@ -1,9 +1,9 @@
-//! What the user did.
+//! Input events. Buttons, rotary encoders and keyboards all produce the same one-byte [`Key`].
 
 /// Each typed character is a variant of its own, so that a key has no fields and `key as u8` works.
 macro_rules! keys_with_characters {
     ($($name:ident $character:literal,)*) => {
-        /// Something the user did: a button, a detent of a knob, or a typed character.
+        /// An input event: a button press, one detent of a rotary encoder, or a typed character.
         ///
         /// A key is one byte. For a typed character, `key as u8` is its ASCII code.
         ///
@@ -20,25 +20,25 @@ macro_rules! keys_with_characters {
         #[repr(u8)]
         #[expect(clippy::char_lit_as_u8, reason = "the characters are ASCII")]
         pub enum Key {
-            /// The previous item, or a higher value.
+            /// Selects the previous item, or raises a value.
             Up,
-            /// The next item, or a lower value.
+            /// Selects the next item, or lowers a value.
             Down,
-            /// Opens, fires or commits.
+            /// Opens an item, runs an action, or commits an edit.
             Select,
-            /// Leaves or cancels.
+            /// Leaves a screen, or cancels an edit.
             Back,
-            /// One encoder detent: the next item, or a higher value.
+            /// One detent of a rotary encoder. It selects the next item, or raises a value.
             Clockwise,
-            /// One encoder detent: the previous item, or a lower value.
+            /// One detent of a rotary encoder. It selects the previous item, or lowers a value.
             CounterClockwise,
-            /// The previous field or digit, or out of a list.
+            /// Moves to the previous field or digit, or out of a list.
             Left,
-            /// The next field or digit, or into an item.
+            /// Moves to the next field or digit, or into an item.
             Right,
             /// Commits an edit from any field.
             Commit,
-            /// Rubs out the character before the cursor.
+            /// Backspace: deletes the character before the cursor.
             Delete,
             $(
                 #[doc = concat!("Types `` ", $character, " ``.")]
@@ -79,7 +79,7 @@ keys_with_characters! {
 }
 
 impl Key {
-    /// The character that it types, if any.
+    /// The character that this key types, if any.
     #[must_use]
     pub const fn character(self) -> Option<char> {
         let code = self as u8;

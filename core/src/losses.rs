@@ -1,6 +1,8 @@
-//! What a frame could not show.
+//! Records what a frame could not show as it was drawn.
+//!
+//! Drawing never fails: it substitutes what it can, and sets a flag here that tests and previews can check.
 
-/// One way in which a cell falls short.
+/// One kind of substitution. The values are the bits of a [`LossSet`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Loss {
     Glyph = 1,
@@ -8,7 +10,7 @@ pub(crate) enum Loss {
     Replacement = 4,
 }
 
-/// [`Losses`] in one byte, as a frame keeps them.
+/// [`Losses`] packed into one byte, which is how a frame stores them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct LossSet(u8);
 
@@ -29,7 +31,7 @@ impl LossSet {
     }
 }
 
-/// The ways in which a frame falls short of what was drawn on it.
+/// The substitutions that a frame made for what it could not show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Losses {
@@ -39,19 +41,19 @@ pub struct Losses {
 }
 
 impl Losses {
-    /// There were more glyphs than slots, so some show their fallback character.
+    /// Whether there were more glyphs than CGRAM slots, so that some show their fallback character.
     #[must_use]
     pub const fn glyph_overflow(self) -> bool {
         self.glyphs
     }
 
-    /// A letter that is in neither ROM nor font shows as its nearest plain letter.
+    /// Whether a letter that is in neither the ROM nor the font shows as its nearest plain letter.
     #[must_use]
     pub const fn plain_letters(self) -> bool {
         self.plain_letters
     }
 
-    /// A character shows as `?`.
+    /// Whether a character shows as `?`.
     #[must_use]
     pub const fn replacements(self) -> bool {
         self.replacements

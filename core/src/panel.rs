@@ -1,4 +1,8 @@
-//! What a panel looks like: its size, how its rows map to the controller's lines, and its letters.
+//! Describes a display: its size, how its rows map to the controller's memory, and its character set.
+//!
+//! The controller stores the cells in its display data RAM (DDRAM), as one line of 80 addresses or two
+//! lines of 40. A line is not always a row. On a four-row panel each line shows as two rows, and on most
+//! 16x1 panels the one row shows both lines.
 
 use core::fmt;
 
@@ -9,7 +13,7 @@ pub(crate) const MAX_CELLS: usize = 80;
 const MAX_COLUMNS: u8 = 40;
 pub(crate) const CGRAM_SLOTS: u8 = 8;
 
-/// The N bit of Function Set. It follows the glass's duty cycle, not its number of rows.
+/// The N bit of Function Set. It follows the display's duty cycle, not its number of rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum LineMode {
@@ -42,7 +46,7 @@ pub struct Panel {
     rows: u8,
     /// How many cells each controller line shows.
     line_width: u8,
-    /// How many addresses each line has. Display shift turns it as a ring.
+    /// How many addresses each line has. A display shift rotates them as a ring.
     ring_size: u8,
     glyphs: u8,
     pub(crate) rom: Rom,
@@ -103,7 +107,7 @@ impl Panel {
         self
     }
 
-    /// Names the controller's character ROM. The default is [`Rom::A00`].
+    /// Sets the controller's character ROM. The default is [`Rom::A00`].
     #[must_use]
     pub const fn with_rom(self, rom: Rom) -> Self {
         Self { rom, ..self }
@@ -116,10 +120,11 @@ impl Panel {
         Self { font: font.for_text(), ..self }
     }
 
-    /// Allows only so many glyphs at once, up to the controller's eight. The others show their fallback.
+    /// Limits how many glyphs show at once, to at most the controller's eight. The others show their
+    /// fallback.
     ///
-    /// [`frame!`](crate::frame!) then keeps room for no more. A preview, a test or an audit that is given
-    /// the same panel shows what the firmware shows.
+    /// [`frame!`](crate::frame!) then reserves room for only that many. A preview, a test or an audit that
+    /// is given the same panel shows what the firmware shows.
     #[must_use]
     pub const fn with_glyphs(self, most: u8) -> Self {
         Self { glyphs: if most < CGRAM_SLOTS { most } else { CGRAM_SLOTS }, ..self }
@@ -185,13 +190,13 @@ impl Panel {
         self.ring_size
     }
 
-    /// How many of the controller's lines show on the glass.
+    /// How many of the controller's lines show on the display.
     pub(crate) const fn lines(&self) -> u8 {
         if self.line_width < self.cell_count() { 2 } else { 1 }
     }
 
-    /// Where a cell is kept in a frame. Cells are kept in address order, in which the third and
-    /// fourth rows continue the first and second.
+    /// Returns the index of a cell in a frame. A frame stores its cells in address order, in which the
+    /// third and fourth rows continue the first and second.
     pub(crate) const fn index(&self, column: u8, row: u8) -> u8 {
         let line = if row & 1 == 0 { 0 } else { self.line_width };
         let half = if row < 2 { 0 } else { self.columns };

@@ -1,4 +1,7 @@
-//! Time, as the caller passes it in.
+//! Durations and instants in milliseconds.
+//!
+//! charui never reads a clock: the caller passes the time in. Both types have 32 bits, which keeps them
+//! cheap on small chips, so the arithmetic on instants wraps around.
 
 use core::ops::Add;
 
@@ -8,16 +11,16 @@ use core::ops::Add;
 pub struct Millis(pub u32);
 
 impl Millis {
-    /// That many seconds, or else as long as fits.
+    /// Converts from seconds, and saturates at `u32::MAX` milliseconds.
     #[must_use]
     pub const fn from_secs(seconds: u32) -> Self {
         Self(seconds.saturating_mul(1000))
     }
 }
 
-/// A reading of a millisecond clock that wraps round after 49.7 days.
+/// A reading of a millisecond clock that wraps around after 49.7 days.
 ///
-/// Instants have no order, because of the wrap. Compare the time between them.
+/// Because of the wrap, instants have no order. Compare the time between them instead.
 ///
 /// ```
 /// use charui_core::{Instant, Millis};

@@ -1,14 +1,16 @@
-//! Characters in fewer than 32 bits, which an 8-bit chip handles a byte at a time.
+//! Character types that are smaller than `char`, and a UTF-8 decoder for them.
 //!
-//! All of this is `const`, where `str::chars` is not available.
+//! An 8-bit chip handles a 32-bit `char` one byte at a time, so these types use 16 or 24 bits.
+//!
+//! Everything here is `const`, because `str::chars` is not available in a `const fn`.
 
-/// A character below U+10000. Every spelling rule is about these.
+/// A character below U+10000. The tables for accents and look-alikes hold only these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Char16(pub(crate) u16);
 
 impl Char16 {
-    /// For literals, which are all below U+10000.
+    /// Keeps the low 16 bits. It is meant for literals, which are all below U+10000.
     pub(crate) const fn of(character: char) -> Self {
         CodePoint::of(character).low
     }
@@ -21,7 +23,7 @@ impl Char16 {
         self.0 >= Self::of(first).0 && self.0 <= Self::of(last).0
     }
 
-    /// The letter at the same place in the block that starts at `to`, as this has after `from`.
+    /// Returns the character whose offset from `to` equals this one's offset from `from`.
     pub(crate) const fn rebase(self, from: char, to: char) -> Self {
         Self(self.0.wrapping_sub(Self::of(from).0).wrapping_add(Self::of(to).0))
     }
@@ -35,7 +37,7 @@ impl Char16 {
     }
 }
 
-/// Any character.
+/// Any Unicode character, in three bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct CodePoint {
@@ -75,7 +77,7 @@ impl CodePoint {
     }
 }
 
-/// The characters of some UTF-8.
+/// Decodes UTF-8 bytes into code points.
 #[derive(Clone, Copy)]
 pub(crate) struct CodePoints<'a>(pub(crate) &'a [u8]);
 

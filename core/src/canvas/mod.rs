@@ -1,4 +1,7 @@
-//! A rectangle of a frame, to draw on.
+//! The drawing API: a rectangle of a frame.
+//!
+//! A [`Canvas`] is a shared reference to the frame, a rectangle and a pen, so it is cheap to copy and
+//! split. This file has the geometry and the frame's settings, and `writing` has the text and glyphs.
 
 mod writing;
 
@@ -10,7 +13,8 @@ use crate::losses::LossSet;
 use crate::text::PenPosition;
 use crate::{Cursor, Instant, Losses, Millis, Panel};
 
-/// A rectangle of a frame, with a pen. Drawing never fails: what falls outside is clipped.
+/// A rectangle of a frame, with a pen: the position at which the next text goes. Drawing never fails,
+/// because whatever falls outside the rectangle is clipped.
 ///
 /// The parts of a split canvas can all be used at once. Columns and rows count from zero.
 ///
@@ -54,7 +58,7 @@ impl<'a> Canvas<'a> {
         self.height
     }
 
-    /// The panel that this is a part of.
+    /// The panel that this canvas is a part of.
     #[must_use]
     pub const fn panel(&self) -> &Panel {
         &self.view.state.panel
@@ -66,14 +70,14 @@ impl<'a> Canvas<'a> {
         self.view.state.now()
     }
 
-    /// Says that the picture changes by itself after `wait`. The frame keeps the shortest, and
-    /// cuts one of 2^31 ms (24.8 days) or more to just under that.
+    /// Asks for a redraw after `wait`, because the picture then changes by itself. The frame keeps the
+    /// shortest wait, and limits it to just under 2^31 ms (24.8 days).
     pub fn wake_in(&self, wait: Millis) {
         self.view.state.wake_in(wait);
     }
 
-    /// Switches the backlight for as long as this frame shows. The last call wins. A frame with no
-    /// call leaves it to the driver's own setting, which starts on.
+    /// Switches the backlight for as long as this frame shows. The last call wins. If a frame makes no
+    /// call, the driver's own setting applies, which is on at first.
     ///
     /// ```
     /// use charui_core::{Frame, Instant, Panel, Power};
@@ -86,14 +90,15 @@ impl<'a> Canvas<'a> {
         self.view.state.backlight.set(Some(backlight.into()));
     }
 
-    /// Switches the whole glass, as [`set_backlight`](Self::set_backlight) does its light. What is
-    /// drawn is still sent while the glass is off.
+    /// Switches the display on or off, by the same rules as [`set_backlight`](Self::set_backlight). What is
+    /// drawn is still sent while the display is off.
     pub fn set_display(&self, display: impl Into<Power>) {
         self.view.state.display.set(Some(display.into()));
     }
 
-    /// Sets the contrast, or an OLED's brightness, as [`set_backlight`](Self::set_backlight) does the
-    /// light. More than 100 counts as 100. A controller with no command for it ignores it, as an HD44780 does.
+    /// Sets the contrast, or an OLED's brightness, by the same rules as
+    /// [`set_backlight`](Self::set_backlight). More than 100 counts as 100. A controller with no contrast
+    /// command, such as the HD44780, ignores it.
     pub fn set_contrast(&self, percent: u8) {
         self.view.state.contrast.set(Some(Percent::clamped(percent)));
     }
@@ -119,31 +124,31 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// One row.
+    /// One row of this canvas.
     #[must_use]
     pub fn row(&self, row: u8) -> Self {
         self.area(0, row, self.width, 1)
     }
 
-    /// The top `rows` rows, and the rest.
+    /// Splits the canvas into its top `rows` rows and the rest.
     #[must_use]
     pub fn split_top(&self, rows: u8) -> (Self, Self) {
         (self.area(0, 0, self.width, rows), self.area(0, rows, self.width, self.height))
     }
 
-    /// The rest, and the bottom `rows` rows.
+    /// Splits off the bottom `rows` rows, and returns the rest and those rows.
     #[must_use]
     pub fn split_bottom(&self, rows: u8) -> (Self, Self) {
         self.split_top(self.height.saturating_sub(rows))
     }
 
-    /// The left `columns` columns, and the rest.
+    /// Splits the canvas into its left `columns` columns and the rest.
     #[must_use]
     pub fn split_left(&self, columns: u8) -> (Self, Self) {
         (self.area(0, 0, columns, self.height), self.area(columns, 0, self.width, self.height))
     }
 
-    /// The rest, and the right `columns` columns.
+    /// Splits off the right `columns` columns, and returns the rest and those columns.
     #[must_use]
     pub fn split_right(&self, columns: u8) -> (Self, Self) {
         self.split_left(self.width.saturating_sub(columns))
@@ -167,7 +172,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Puts the frame's one cursor on a cell, unless that cell is clipped.
+    /// Puts the cursor on a cell, unless that cell is clipped. A frame has only one cursor.
     #[inline(never)]
     pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
         if let [cell, ..] = self.cells(column, row, 1) {
@@ -176,7 +181,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Up to `width` cells of one row, without those that are clipped.
+    /// Returns up to `width` cells of one row, leaving out those that are clipped.
     #[inline(never)]
     fn cells(&self, column: u8, row: u8, width: u8) -> &'a [Cell<u8>] {
         let width = width.min(self.width.saturating_sub(column));

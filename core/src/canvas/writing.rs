@@ -1,4 +1,6 @@
-//! Writing text and glyphs on a canvas.
+//! The methods that write text and glyphs on a canvas.
+//!
+//! They choose the row and handle line breaks. A [`RowWriter`] turns the characters into cell codes.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -15,25 +17,27 @@ impl<'a> Canvas<'a> {
         self
     }
 
-    /// Writes at the pen, and moves it on. `\n` starts the next row; nothing else wraps.
+    /// Writes `text` at the pen, and advances the pen. `\n` starts the next row, but long text does not
+    /// wrap.
     pub fn print(&mut self, text: impl Text) -> &mut Self {
         self.print_erased(&text);
         self
     }
 
-    /// Writes on the top row from `column`, which is negative for text scrolled off to the left.
-    /// `\n` is a blank. Returns the width of the whole text in cells.
+    /// Writes on the top row from `column`, which is negative for text scrolled off to the left. `\n` shows
+    /// as a blank. Returns the width of the whole text in cells.
     pub fn print_line(&self, column: i16, text: &(impl Text + ?Sized)) -> u16 {
         self.row_writer(0, PenPosition::at(column)).print(text).column.wrapping_sub(column).cast_unsigned()
     }
 
-    /// How many cells [`print_line`](Self::print_line) would take. Counts up to 32,000.
+    /// Returns how many cells [`print_line`](Self::print_line) would take. It counts up to 32,000.
     #[must_use]
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
         RowWriter::new(self.view, &[], PenPosition::at(0)).print(text).column.cast_unsigned()
     }
 
-    /// For the menu: [`print_line`](Self::print_line) on `width` cells, without the text's first `offset`.
+    /// For the menu: like [`print_line`](Self::print_line), but clipped to `width` cells and scrolled left
+    /// by `offset` cells.
     #[doc(hidden)]
     pub fn __print_within(&self, column: u8, row: u8, width: u8, offset: u8, text: &impl Text) -> u16 {
         let cells = self.cells(column, row, width);
@@ -58,7 +62,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// The same for one of its own signs.
+    /// For the menu: puts a glyph that is stored in flash on one cell.
     #[doc(hidden)]
     pub fn __put_sign(&self, column: u8, row: u8, sign: FlashGlyph) {
         if let [cell, ..] = self.cells(column, row, 1) {
@@ -66,7 +70,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Draws a glyph at the pen, and moves it on.
+    /// Draws a glyph at the pen, and advances the pen.
     #[inline(never)]
     pub fn glyph(&mut self, glyph: &Glyph) -> &mut Self {
         let column = self.pen.column;
@@ -97,7 +101,7 @@ impl<'a> Canvas<'a> {
     }
 }
 
-/// The first line of some UTF-8, and what follows its line break if it has one.
+/// Returns the first line of `utf8`, and the text after its line break if it has one.
 #[inline(never)]
 fn first_line(utf8: &[u8]) -> (&[u8], Option<&[u8]>) {
     let (mut rest, mut length) = (utf8, 0_usize);

@@ -1,4 +1,4 @@
-//! Reading an AVR's flash. This is all of charui's `unsafe`.
+//! Reads an AVR's flash. This module holds all of charui's `unsafe` code.
 //!
 //! Rust has no type for a pointer into that address space, and a plain read through one would fetch
 //! from RAM. So the statics are named only inside the macros below, and no reference to them is made.
@@ -10,7 +10,7 @@ use core::ptr::NonNull;
 
 use super::pieces::{Header, LONGEST};
 
-/// A place in flash, to read on from.
+/// A read position in flash.
 #[derive(Clone, Copy, Debug)]
 pub struct Bytes(NonNull<u8>);
 
@@ -29,10 +29,11 @@ impl Bytes {
         Self(unsafe { NonNull::new_unchecked(start.cast_mut()) })
     }
 
-    /// The next byte. Past the end it is some other byte of the firmware.
+    /// Reads the next byte. Past the end of the data, it returns some other byte of the firmware.
     #[inline(always)]
     pub(crate) const fn read(&mut self) -> u8 {
-        // Released `const fn`s such as `Rom::code` read tables, and only this tells when they are called.
+        // Public `const fn`s such as `Rom::code` read tables both at compile time and at run time, and only
+        // this intrinsic can tell the two apart.
         core::intrinsics::const_eval_select((self,), Self::read_while_compiling, Self::read_while_running)
     }
 
@@ -94,13 +95,13 @@ impl Str {
     }
 }
 
-// The `unsafe_code` lint passes over the macros of other crates, so these work where it is forbidden.
+// The `unsafe_code` lint skips macros from other crates, so these also work in crates that forbid it.
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __flash_bytes {
     ($length:expr, $bytes:expr) => {{
-        // A section for each, so that the linker can drop it.
+        // Each static gets its own section, so that the linker can drop the unused ones.
         #[unsafe(link_section = ::core::concat!(".progmem.data.", ::core::module_path!(), ::core::line!()))]
         static __BYTES: [u8; $length] = $bytes;
         // SAFETY: the static is in `.progmem`.

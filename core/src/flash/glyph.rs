@@ -1,11 +1,12 @@
-//! A glyph that stays in flash.
+//! A glyph that stays in flash as nine bytes, and is copied out when it is drawn.
 
 use super::Bytes;
 use crate::Glyph;
 use crate::glyph::{Bitmap, Rank};
 use crate::unicode::CodePoint;
 
-/// For the menu's signs. [`__flash_glyph!`](crate::__flash_glyph!) makes one.
+/// A glyph in flash, such as one of the menu's markers. [`__flash_glyph!`](crate::__flash_glyph!) makes
+/// one.
 #[derive(Clone, Copy, Debug)]
 pub struct FlashGlyph(pub Bytes);
 

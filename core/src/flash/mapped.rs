@@ -1,6 +1,6 @@
-//! Flash that is read as any other memory.
+//! The flash types for chips whose flash is memory-mapped. They wrap ordinary slices and strings.
 
-/// A place in flash, to read on from.
+/// A read position in flash.
 #[derive(Clone, Copy, Debug)]
 pub struct Bytes(&'static [u8]);
 
@@ -10,7 +10,7 @@ impl Bytes {
         Self(bytes)
     }
 
-    /// The next byte. Past the end it is zero.
+    /// Reads the next byte. Past the end of the data, it returns zero.
     pub(crate) const fn read(&mut self) -> u8 {
         let [byte, rest @ ..] = self.0 else { return 0 };
         self.0 = rest;

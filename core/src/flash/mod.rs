@@ -1,7 +1,8 @@
 //! Constant data that stays in flash.
 //!
-//! Most chips read flash as they read RAM, so there this is only slices and strings. An AVR needs an
-//! instruction of its own, and so copies every ordinary constant into its few kilobytes of RAM.
+//! Most chips read flash like RAM, so on them these types only wrap slices and strings (`mapped`). An AVR
+//! needs a special instruction to read flash, so the compiler copies every ordinary constant into its few
+//! kilobytes of RAM. The types in `avr` avoid that copy.
 
 #[cfg(target_arch = "avr")]
 mod avr;
@@ -20,13 +21,13 @@ pub use self::mapped::{Bytes, Str};
 pub use self::packer::Packer;
 
 impl Bytes {
-    /// The next two bytes, low first.
+    /// Reads the next two bytes as a little-endian number.
     pub(crate) const fn read_word(&mut self) -> u16 {
         self.read() as u16 | (self.read() as u16) << 8
     }
 }
 
-/// Wraps this crate's own uses of the flash macros, whose `unsafe` the lint sees only here.
+/// Allows the `unsafe` in a flash macro. Only this crate needs it: the lint skips macros from other crates.
 macro_rules! allow_unsafe {
     ($table:expr) => {{
         #[cfg_attr(target_arch = "avr", expect(unsafe_code))]

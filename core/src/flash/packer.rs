@@ -1,6 +1,9 @@
-//! Laying out a table while compiling.
+//! Builds a table of bytes at compile time.
+//!
+//! An array's size must be known before it is filled, so each table is packed twice: first into a
+//! `Packer<0>`, which only counts the bytes, and then into a packer of that size.
 
-/// The bytes of a table. It counts those that it has no room for, so one with no room measures the table.
+/// Collects the bytes of a table. Bytes that do not fit are counted, but not stored.
 pub struct Packer<const SIZE: usize> {
     bytes: [u8; SIZE],
     size: usize,
@@ -29,7 +32,7 @@ impl<const SIZE: usize> Packer<SIZE> {
     }
 }
 
-/// Puts in flash what `pack`, a `const fn` that returns a [`Packer`] of any size, makes of `source`.
+/// Stores `pack(source)` in flash. `pack` is a `const fn` that returns a [`Packer`] of any size.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __flash_table {

@@ -1,4 +1,7 @@
-//! How a string lies in an AVR's flash: in pieces that each fit a small buffer, behind a byte each.
+//! The format of a string in an AVR's flash.
+//!
+//! A `&str` must point into RAM, so the string is cut into pieces that each fit a small buffer on the
+//! stack. Each piece holds whole characters, and has a one-byte header in front.
 
 #![expect(
     clippy::arithmetic_side_effects,
@@ -37,7 +40,7 @@ pub const fn cut<const SIZE: usize>(text: &str) -> [u8; SIZE] {
     bytes
 }
 
-/// Writes the pieces that there is room for, and returns the size of all.
+/// Writes the pieces that fit in `bytes`, and returns the size of all pieces.
 const fn cut_into(mut text: &str, bytes: &mut [u8]) -> usize {
     let mut size = 0;
     loop {

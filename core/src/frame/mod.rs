@@ -1,4 +1,8 @@
-//! One whole picture, as the app drew it.
+//! The frame buffer: one whole picture, as the app drew it.
+//!
+//! A [`Frame`] holds one code for each cell, a table of the glyphs that those cells show, and a
+//! [`FrameState`] with everything else. The app redraws all of it each time, and the planner works out what
+//! has changed.
 
 mod state;
 mod view;
@@ -15,7 +19,7 @@ use crate::{Canvas, Instant, Losses, Millis, Panel};
 /// The code of an empty cell.
 pub(crate) const BLANK: u8 = b' ';
 
-/// The picture that the glass should show.
+/// The picture that the display should show.
 ///
 /// [`Frame::new`] has room for any panel. [`frame!`](crate::frame!) makes one with room for just its own.
 ///
@@ -30,7 +34,7 @@ pub(crate) const BLANK: u8 = b' ';
 /// assert_eq!(frame.next_change(), Some(Instant::from_millis(500)));
 /// ```
 #[derive(Clone, Debug)]
-#[repr(C)] // An AVR reaches only the first 64 bytes directly.
+#[repr(C)] // An AVR addresses only the first 64 bytes directly, so the small fields come first.
 pub struct Frame<const CELLS: usize = MAX_CELLS, const GLYPHS: usize = MAX_GLYPHS> {
     pub(crate) state: FrameState,
     pub(crate) cells: [Cell<u8>; CELLS],
@@ -71,7 +75,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         self.cells = [const { Cell::new(BLANK) }; CELLS];
     }
 
-    /// The panel that it is for.
+    /// The panel that the frame is for.
     #[must_use]
     pub const fn panel(&self) -> &Panel {
         &self.state.panel
@@ -84,7 +88,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         self.state.next_change()
     }
 
-    /// Whether [`next_change`](Self::next_change) has come. For `charui-hal`.
+    /// Whether the time of [`next_change`](Self::next_change) has come. For `charui-hal`.
     #[doc(hidden)]
     #[must_use]
     pub fn is_outdated(&self, now: Instant) -> bool {
@@ -104,7 +108,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         self.state.backlight.get()
     }
 
-    /// What the app [set the glass to](Canvas::set_display), if it did.
+    /// What the app [set the display to](Canvas::set_display), if it did.
     #[must_use]
     pub fn display(&self) -> Option<Power> {
         self.state.display.get()
@@ -116,7 +120,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
         self.state.contrast.get().map(Percent::get)
     }
 
-    /// The time that it was drawn for. For `charui-hal`.
+    /// The time that the frame was drawn for. For `charui-hal`.
     #[doc(hidden)]
     #[must_use]
     pub const fn now(&self) -> Instant {
@@ -132,10 +136,10 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
 
 /// Makes a [`Frame`] with room for just the cells of a `const` [`Panel`], to save RAM.
 ///
-/// It holds the controller's eight glyphs, or as many as [`Panel::with_glyphs`] allows. Each takes 13
-/// bytes of RAM in a driver, and with none the code that manages CGRAM stays out of the firmware. A glyph
-/// that finds no room shows its fallback character. `frame!(PANEL, glyphs = 0)` saves the same, but
-/// previews and tests of that panel cannot know of it.
+/// The frame holds the controller's eight glyphs, or as many as [`Panel::with_glyphs`] allows. Each takes
+/// 13 bytes of RAM in a driver, and with none the code that manages CGRAM stays out of the firmware. A
+/// glyph that finds no room shows its fallback character. `frame!(PANEL, glyphs = 0)` saves the same
+/// memory, but previews and tests that are given the panel do not see that limit.
 ///
 /// ```
 /// use charui_core::{Frame, Panel, frame};

@@ -1,4 +1,8 @@
-//! A frame as its canvases see it.
+//! The part of a frame whose size does not depend on the panel.
+//!
+//! Besides the panel and the time, it holds what the app asks for while it draws: the cursor, the
+//! backlight, the contrast and when to draw again. Those fields are `Cell`s, because all canvases share
+//! them.
 
 use core::cell::Cell;
 use core::num::NonZeroU8;
@@ -8,7 +12,8 @@ use crate::instruction::Power;
 use crate::losses::LossSet;
 use crate::{Cursor, Instant, Millis, Panel};
 
-/// An `Option<Millis>` with no tag, which saves an Uno 2% of its RAM.
+/// The time until the next redraw, if any. Unlike `Option<Millis>` it has no tag byte, which saves 2% of
+/// the RAM on an Uno.
 #[derive(Clone, Copy, Debug)]
 struct WakeDelay(Millis);
 
@@ -26,7 +31,7 @@ impl WakeDelay {
     }
 }
 
-/// From 0 to 100. It is kept as one more, so that an `Option` of it takes one byte.
+/// A value from 0 to 100. It is stored plus one, so that `Option<Percent>` takes one byte.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Percent(NonZeroU8);
 
@@ -40,12 +45,12 @@ impl Percent {
     }
 }
 
-/// The part of a frame whose size is fixed.
+/// Everything in a frame but its cells and glyphs.
 #[derive(Clone, Debug)]
 pub(crate) struct FrameState {
     pub(crate) panel: Panel,
     now: Instant,
-    /// From `now` until the picture changes by itself.
+    /// The time from `now` until the picture changes by itself.
     wait: Cell<WakeDelay>,
     pub(crate) cursor: Cell<Cursor>,
     pub(crate) cursor_index: Cell<u8>,

@@ -1,8 +1,12 @@
-//! The fewest instructions that turn what the glass shows into a frame.
+//! Plans the fewest instructions that make the display show a frame.
 //!
-//! The planner keeps a copy of what it has sent, and a place in an endless sweep over the cells and
-//! then the glyph rows. Each call finds the next difference from that place on. So it holds no
-//! queue, can stop after any instruction, and reaches every cell in turn while frames keep coming.
+//! The planner keeps a copy of what it has sent, and a position in the *sweep*: an endless loop over the
+//! cells and then the glyph rows. Each call finds the next difference from that position on. The planner
+//! therefore needs no queue, can stop after any instruction, and reaches every cell in turn even while new
+//! frames keep coming.
+//!
+//! A *run* is a series of cells with consecutive addresses. The controller advances its address counter
+//! after each write, so only the first cell of a run needs an address.
 
 mod registers;
 mod scroll;
@@ -28,20 +32,23 @@ use crate::{Cursor, Frame};
 /// Drivers use it; apps do not need to. Every instruction that a [`Plan`] yields counts as sent. If
 /// one was not, call [`recover`](Self::recover). One planner serves one panel.
 ///
-/// Before each [`Instruction::FunctionSet`], the driver must put the bus back in step.
+/// Before each [`Instruction::FunctionSet`], the driver must resynchronize the bus, in case the controller
+/// is halfway through a byte.
 #[derive(Clone, Debug)]
-#[repr(C)] // An AVR reaches only the first 64 bytes directly.
+#[repr(C)] // An AVR addresses only the first 64 bytes directly, so the small fields come first.
 pub struct Planner<const CELLS: usize = MAX_CELLS, const GLYPHS: usize = MAX_GLYPHS> {
     registers: Registers,
     scroll: Scroll,
-    /// For frames that do not switch the glass themselves.
+    /// Whether the display is on during frames that do not switch it themselves.
     display: Power,
     position: SweepPosition,
     /// Whether the sweep writes the rest of the cells even if they have not changed.
     rewriting: bool,
-    /// Instructions since the glass last matched a frame, without those that only continue a run.
+    /// The number of instructions since the display last matched a frame, not counting those that only
+    /// continue a run.
     backlog: u8,
     slots: Slots<GLYPHS>,
+    /// The code that each cell of the display holds.
     codes: [u8; CELLS],
 }
 
@@ -61,8 +68,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         }
     }
 
-    /// The instructions that bring the glass to `frame`. The plan may be dropped at any point; the
-    /// next one goes on from there, also for a newer frame.
+    /// Returns the instructions that make the display show `frame`. The plan may be dropped at any point.
+    /// The next plan continues from there, even for a newer frame.
     pub fn plan<'a>(
         &'a mut self,
         frame: &'a Frame<CELLS, GLYPHS>,
@@ -86,16 +93,18 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         plan
     }
 
-    /// Switches the glass on or off with the next plan, unless its frame does. It keeps its contents.
+    /// Switches the display on or off with the next plan, unless that plan's frame switches it. The display
+    /// keeps its contents.
     pub fn set_display(&mut self, display: Power) {
         self.display = display;
     }
 
-    /// Doubts all that was sent. The next plans set the modes, the shift, every cell and every glyph
-    /// in use again, without Clear Display. On a healthy, unshifted display no cell changes.
+    /// Assumes that anything sent so far may be lost. The next plans set the modes, the shift, every cell
+    /// and every glyph in use again, without Clear Display. On a healthy, unshifted display no cell
+    /// changes.
     pub fn repair(&mut self) {
         self.registers.restart();
-        // A Clear that a fault cut short is made good by writing every cell.
+        // Writing every cell also makes up for a Clear Display that a fault interrupted.
         if self.registers.is_cleared() {
             (self.rewriting, self.position) = (true, SweepPosition::Cell(0));
         }
@@ -103,8 +112,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         self.scroll = Scroll::new(None);
     }
 
-    /// Like [`repair`](Self::repair), when the bus is known to be out of step: nothing comes before
-    /// the Function Set, not even hiding the cursor.
+    /// Like [`repair`](Self::repair), for when the bus is known to be out of sync. Nothing is sent before
+    /// the Function Set, not even the instruction that hides the cursor.
     pub fn recover(&mut self) {
         self.registers.restart_immediately();
         self.repair();
@@ -124,16 +133,17 @@ pub struct Plan<'a, const CELLS: usize = MAX_CELLS, const GLYPHS: usize = MAX_GL
     planner: &'a mut Planner<CELLS, GLYPHS>,
     frame: &'a Frame<CELLS, GLYPHS>,
     width: DataWidth,
+    /// The Display Control setting that the frame needs, with the cursor hidden.
     without_cursor: DisplayControl,
-    /// The cells from the sweep's place on whose addresses follow the counter's in a row.
+    /// The indices of the cells that are left in the current run.
     run: Range<u8>,
     map: SlotMap<GLYPHS>,
 }
 
-/// What comes next, outside a run.
+/// What to do next when no run is in progress.
 enum Action {
     Send(Encoded),
-    /// A run can begin as things stand.
+    /// The controller is ready for a run, and needs no instruction first.
     StartRun,
     Finished,
 }
@@ -191,7 +201,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         }
     }
 
-    /// Once the picture is right, puts the cursor in its place and shows it.
+    /// Positions and shows the cursor, one instruction at a time. It is called once the picture is
+    /// complete.
     fn update_cursor(&mut self) -> Option<Encoded> {
         let (state, registers) = (&self.frame.state, &mut self.planner.registers);
         let cursor = state.cursor.get();

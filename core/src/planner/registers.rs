@@ -1,5 +1,7 @@
-//! The controller's registers, as the planner last set them. Each method returns the instruction
-//! that brings one of them to a wanted state, or nothing if it is there already.
+//! A copy of the controller's registers, as the planner last set them.
+//!
+//! Most methods take a wanted state and return the instruction that sets it, or `None` if the register has
+//! that state already. The copy is updated at once, so the caller must send each instruction.
 
 use core::mem::replace;
 use core::num::NonZeroU8;
@@ -25,14 +27,14 @@ impl Address {
         Self(Self::DDRAM | address)
     }
 
-    /// Where a write moves the counter. It does not pass from one memory to the other.
+    /// Returns the address after a data write. The counter does not cross between CGRAM and DDRAM.
     fn after_write(self, direction: Direction) -> Option<Self> {
         let next = self.0.get().wrapping_add_signed(if direction == Direction::Right { 1 } else { -1 });
         NonZeroU8::new(next).filter(|_| (next ^ self.0.get()) & Self::DDRAM.get() == 0).map(Self)
     }
 }
 
-/// The state of the glass and the cursor, as the byte of the instruction that sets it.
+/// Whether the display and the cursor are on, as the byte of the instruction that sets them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct DisplayControl(NonZeroU8);
 
@@ -57,10 +59,11 @@ impl DisplayControl {
     }
 }
 
-/// The next instruction of the set-up.
+/// The next step of the set-up: the sequence that initializes the controller at start-up and in a repair.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum SetUpStep {
-    /// Putting the bus back in step moves the address counter, and a cursor with it.
+    /// This comes first because resynchronizing the bus moves the address counter, and a visible cursor
+    /// with it.
     HideCursor,
     Function,
     Clear,
@@ -73,11 +76,11 @@ enum SetUpStep {
 pub(super) struct Registers {
     set_up_step: SetUpStep,
     cleared: bool,
-    /// Unknown from the start of a set-up until the next Display Control.
+    /// This is `None` from the start of a set-up until the next Display Control instruction.
     control: Option<DisplayControl>,
     entry_direction: Direction,
     counter: Option<Address>,
-    /// The place on the ring that shows in the first column.
+    /// The offset within each line of the address that shows in the first column.
     shift_offset: u8,
 }
 
@@ -97,7 +100,8 @@ impl Registers {
         self.set_up_step == SetUpStep::Done
     }
 
-    /// Whether the one Clear Display has been planned. A later set-up leaves DDRAM as it is.
+    /// Whether Clear Display has been planned. Only the first set-up clears; later ones leave DDRAM as it
+    /// is.
     pub(super) fn is_cleared(&self) -> bool {
         self.cleared
     }
@@ -134,7 +138,8 @@ impl Registers {
                 self.cleared = true;
                 (Encoded::of(Instruction::ClearDisplay), SetUpStep::Home)
             }
-            // Some clones skip the side effects of Clear, so these two follow it too.
+            // Some clones skip the side effects of Clear Display, so Return Home and Entry Mode are sent
+            // even after it.
             SetUpStep::Home => {
                 (self.counter, self.shift_offset, self.entry_direction) =
                     (Some(Address::cell(0)), 0, Direction::Right);
@@ -166,19 +171,20 @@ impl Registers {
         Encoded::of(Instruction::ShiftDisplay(direction))
     }
 
-    /// The next instruction, if any, that must come before data is written towards `way`.
+    /// Returns the next instruction, if any, that must be sent before data is written in `direction`.
     pub(super) fn prepare_write(
         &mut self,
         without_cursor: DisplayControl,
         direction: Direction,
     ) -> Option<Encoded> {
-        // The cursor shows wherever the address counter goes, so it hides meanwhile.
+        // The cursor follows the address counter, so it is hidden during writes.
         self.set_display_control(without_cursor).or_else(|| {
             (replace(&mut self.entry_direction, direction) != direction).then(|| entry_mode(direction))
         })
     }
 
-    /// The next instruction on the way to writing `byte` at `address`. The last is the data.
+    /// Returns the next instruction needed to write `byte` at `address`. Call it until it returns the data
+    /// write.
     pub(super) fn write(
         &mut self,
         without_cursor: DisplayControl,
@@ -192,13 +198,14 @@ impl Registers {
         })
     }
 
-    /// Writes the cell that the counter is on, once the controller is ready for [`Direction::Right`].
+    /// Writes the cell at the address counter. The controller must be prepared for [`Direction::Right`].
     pub(super) fn write_next(&mut self, code: u8) -> Encoded {
         self.counter = self.counter.and_then(|address| address.0.checked_add(1)).map(Address);
         Encoded::new(Register::Data, code)
     }
 
-    /// Writes count the counter up. This follows its jump at the end of a line.
+    /// Follows the jump that the controller's address counter makes at the end of a line, which
+    /// [`write_next`](Self::write_next) ignores.
     pub(super) fn wrap_at_line_end(&mut self, panel: &Panel) {
         let start = match (self.counter.map(|address| address.0.get()), panel.line_mode()) {
             (Some(0xA8), LineMode::Two) => SECOND_LINE,
@@ -208,14 +215,15 @@ impl Registers {
         self.counter = Some(Address::cell(start));
     }
 
-    /// The address of a cell, and how many cells from it on have the addresses that follow.
+    /// Returns the address of a cell, and how many cells from there on have consecutive addresses.
     pub(super) fn locate(&self, panel: &Panel, index: u8) -> (Address, u8) {
         let (line, column) = index.checked_sub(panel.line_width()).map_or((0, index), |column| (1, column));
         let to_the_wrap = panel.ring_size().wrapping_sub(self.ring_offset(panel, column));
         (self.address(panel, line, column), to_the_wrap.min(panel.line_width().wrapping_sub(column)))
     }
 
-    /// The address `column` places right of the glass's left edge, where no cell need be.
+    /// Returns the address that is `column` positions right of the display's left edge. It may be out of
+    /// view.
     pub(super) fn address(&self, panel: &Panel, line: u8, column: u8) -> Address {
         let line = if line == 0 { 0 } else { SECOND_LINE };
         Address::cell(line | self.ring_offset(panel, column))

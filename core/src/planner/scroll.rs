@@ -1,4 +1,8 @@
-//! Moving the whole picture by one column with the controller's display shift.
+//! Moves the whole picture by one column with the controller's display shift.
+//!
+//! Each line of DDRAM is a ring, of which the display usually shows only a part. When a frame equals the
+//! current picture moved by one column, the planner writes the incoming column out of view and then shifts.
+//! It does so only if that takes fewer instructions than rewriting the cells.
 
 use super::Plan;
 use super::sweep::SweepPosition;
@@ -6,8 +10,8 @@ use crate::Panel;
 use crate::frame::BLANK;
 use crate::instruction::{Direction, Encoded, Register};
 
-/// A shift changes nothing on the glass until its last instruction. When frames come faster than
-/// that, the planner gives up on it after this many instructions and writes cells instead.
+/// A shift changes nothing on the display until its last instruction. If frames keep coming before that is
+/// sent, the planner gives up after this many instructions and writes cells instead.
 const MAX_SHIFT_BACKLOG: u8 = 32;
 
 const MIN_RING_SIZE: usize = 40;
@@ -16,7 +20,7 @@ const MIN_RING_SIZE: usize = 40;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scroll {
     direction: Option<Direction>,
-    /// What the column that is about to come in holds on each line, once that is written.
+    /// For each line, the code in the incoming column, once that has been written.
     incoming: [Option<u8>; 2],
 }
 
@@ -35,7 +39,7 @@ impl Scroll {
     }
 }
 
-/// The column at which cells come in.
+/// Returns the column in which new cells appear.
 fn incoming_column(panel: &Panel, direction: Direction) -> u8 {
     match direction {
         Direction::Left => panel.columns().wrapping_sub(1),
@@ -61,7 +65,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     fn cheaper_shift(&self) -> Option<Direction> {
-        // A picture that has moved both ways costs no more to shift left.
+        // If the picture matches in both directions, shifting left costs no more than shifting right.
         let direction = if self.is_shifted_copy(Direction::Left) {
             Direction::Left
         } else if self.is_shifted_copy(Direction::Right) {
@@ -72,13 +76,14 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         self.is_shift_cheaper(direction).then_some(direction)
     }
 
-    /// On a 40x2 panel no column is out of sight: the one that leaves is the one that comes in.
+    /// Whether no column is out of view, as on a 40x2 panel. The column that leaves is then the one that
+    /// comes in.
     fn fills_ring(&self) -> bool {
         let panel = self.frame.panel();
         CELLS >= MIN_RING_SIZE && panel.columns() == panel.ring_size()
     }
 
-    /// Whether the frame is the glass moved by one column, apart from the column that comes in.
+    /// Whether the frame equals the current picture moved by one column, apart from the incoming column.
     fn is_shifted_copy(&self, direction: Direction) -> bool {
         let panel = self.frame.panel();
         (1..panel.cell_count()).all(|right| {
@@ -88,7 +93,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         })
     }
 
-    /// Whether one cell of the glass holds what another cell of the frame should.
+    /// Whether the display's cell `shown` holds the code that the frame has in cell `wanted`.
     fn holds_code_of(&self, shown: u8, wanted: u8) -> bool {
         match (self.codes(shown), self.codes(wanted)) {
             (Some((_, shown)), Some((wanted, _))) => shown == wanted,
@@ -107,13 +112,15 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
                 changed = changed.wrapping_add(1);
             }
         }
-        // At worst the shift, and on each row an address and a cell: twice if the ring is full. One
-        // row going right turns the entry mode round and back, which costs as much as a second row.
+        // At worst a shift costs its own instruction, and an address and a data write for each row, or
+        // twice that if the ring is full. A single row that moves right reverses the entry mode and
+        // restores it, which costs as much as a second row.
         let rows = if direction == Direction::Right { 2 } else { panel.rows() };
         changed > rows.wrapping_mul(if self.fills_ring() { 4 } else { 2 })
     }
 
-    /// Loads new glyphs, then writes the incoming column, then shifts.
+    /// Returns the next instruction of a shift: first any new glyph rows, then the incoming column, and
+    /// last the shift itself.
     pub(super) fn scroll_step(&mut self, direction: Direction) -> Encoded {
         if GLYPHS != 0
             && let Some(row) = self.next_glyph_row()

@@ -1,4 +1,7 @@
-//! Which CGRAM slot each glyph of a frame gets.
+//! Assigns a CGRAM slot to each glyph of a frame.
+//!
+//! The slots work as a cache. A glyph that is already in a slot keeps it. Any other glyph takes the free
+//! slot that costs the fewest instructions to reload, and only the rows that differ are sent.
 
 use super::Plan;
 use crate::glyph::Bitmap;
@@ -6,19 +9,21 @@ use crate::glyph_table::CodeSet;
 
 pub(super) const SLOTS: u8 = 8;
 const ALL_ROWS: u8 = 0xFF;
-/// A cell that shows a slot, but should not, must be written before the slot is, and perhaps again
-/// after it: two addresses and two data writes at worst.
+/// The cost of a cell that shows a slot but should not. The cell must be written before the slot is
+/// reloaded, and perhaps again afterwards: two addresses and two data writes at worst.
 const EVICTION_COST: u8 = 4;
 
-/// Two arrays and not one of structs, since an AVR takes much code to multiply an index.
+/// The contents of CGRAM. This has two arrays instead of one array of structs, because multiplying an index
+/// takes a lot of code on an AVR.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub(super) struct Slots<const GLYPHS: usize> {
-    /// Among equal choices slots are reused in turn, which keeps the newest glyphs cached.
+    /// Where the search for a free slot starts. Slots of equal cost are reused round-robin, which keeps the
+    /// newest glyphs cached.
     next_slot: u8,
-    /// For each slot, a bit for each row that the controller holds.
+    /// For each slot, a mask of the rows that the controller already holds.
     sent: [u8; GLYPHS],
-    /// What each is to hold. Blank if it has never been used.
+    /// The bitmap that each slot should hold. It is blank if the slot has never been used.
     bitmaps: [Bitmap; GLYPHS],
 }
 
@@ -42,7 +47,7 @@ impl<const GLYPHS: usize> Slots<GLYPHS> {
         }
     }
 
-    /// A bit for each row that the controller lacks. A code of the ROM has none.
+    /// Returns a mask of the rows that still have to be sent for `code`. The mask is zero for a ROM code.
     pub(super) fn unsent_rows(&self, code: u8) -> u8 {
         !self.sent.get(usize::from(code)).copied().unwrap_or(ALL_ROWS)
     }
@@ -75,7 +80,7 @@ enum SlotSearch {
 /// The slot of each entry in a frame's glyph table.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct SlotMap<const GLYPHS: usize> {
-    /// Zero for an entry that no cell shows.
+    /// The slot for each glyph code. It is zero for an entry that no cell shows.
     slots: [u8; GLYPHS],
     used: CodeSet,
 }
@@ -83,7 +88,7 @@ pub(super) struct SlotMap<const GLYPHS: usize> {
 impl<const GLYPHS: usize> SlotMap<GLYPHS> {
     pub(super) const NONE: Self = Self { slots: [0; GLYPHS], used: CodeSet::NONE };
 
-    /// The controller's code for a frame's.
+    /// Translates a cell code of the frame into the code to send to the controller.
     pub(super) fn translate(&self, code: u8) -> u8 {
         self.slots.get(usize::from(code)).copied().unwrap_or(code)
     }
@@ -117,7 +122,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         self.load_glyphs_first();
     }
 
-    /// Returns those of `codes` that have found none.
+    /// Tries to assign a slot to each of `codes`, and returns those that got none.
     #[inline(never)]
     fn claim_slots(&mut self, mut codes: CodeSet, search: SlotSearch) -> CodeSet {
         let (mut unassigned, mut code) = (CodeSet::NONE, 0_u8);

@@ -1,4 +1,8 @@
-//! Finding the next cell or glyph row to write.
+//! Finds the next cell or glyph row to write.
+//!
+//! A cell must not show a glyph that is only partly loaded, and a slot must not be reloaded while a cell
+//! still shows it as its old glyph. So the sweep may take a detour to the glyph rows before it writes a
+//! cell, or blank a cell until its glyph is ready.
 
 use super::Plan;
 use super::registers::Address;
@@ -8,8 +12,8 @@ use crate::glyph_table::bit;
 use crate::instruction::{Direction, Encoded, Register};
 
 pub(super) const ROWS_PER_SLOT: u8 = 8;
-/// Past this backlog the sweep keeps strictly to its round, so that a glyph that changes in every
-/// frame cannot keep it from the cells beyond.
+/// From this backlog on, the sweep takes no more detours. Otherwise a glyph that changes in every frame
+/// could keep it from ever reaching the later cells.
 const MAX_DETOUR_BACKLOG: u8 = 100;
 
 /// Where the sweep is. It passes the cells, and then the glyph rows.
@@ -21,7 +25,7 @@ pub(super) enum SweepPosition {
     GlyphRow(u8),
 }
 
-/// What there is to write at the sweep's place.
+/// What needs writing at the sweep's position.
 #[derive(Clone, Copy)]
 pub(super) enum PendingWrite {
     Cell(u8),
@@ -35,13 +39,13 @@ pub(super) struct GlyphRow {
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
-    /// The code that a cell should hold, and the code that it does.
+    /// Returns the code that a cell should hold, and the code that it holds now.
     pub(super) fn codes(&self, index: u8) -> Option<(u8, u8)> {
         let wanted = self.frame.cells.get(usize::from(index))?.get();
         Some((self.map.translate(wanted), *self.planner.codes.get(usize::from(index))?))
     }
 
-    /// The code to put into a cell now, if any.
+    /// Returns the code to write to a cell now, or `None` to leave the cell alone.
     fn code_to_write(&self, index: u8) -> Option<u8> {
         let ((wanted, shown), slots) = (self.codes(index)?, &self.planner.slots);
         let code = if wanted == shown || !slots.is_unsent(wanted) {
@@ -49,7 +53,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         } else if self.is_worth_loading_now(wanted) {
             return None;
         } else if slots.is_unsent(shown) || self.planner.backlog == u8::MAX {
-            // It makes way for a reload, or its glyph keeps changing faster than it can be sent.
+            // The cell is blanked so that its old slot can be reloaded, or because its glyph keeps changing
+            // faster than it can be sent.
             BLANK
         } else {
             shown
@@ -57,7 +62,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         (code != shown || self.planner.rewriting).then_some(code)
     }
 
-    /// Moves the sweep on to its next job, going once round at most.
+    /// Advances the sweep to the next pending write, wrapping around at most once.
     pub(super) fn sweep(&mut self) -> Option<PendingWrite> {
         let mut may_wrap = true;
         loop {
@@ -73,7 +78,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         }
     }
 
-    /// Gets the controller ready for a cell.
+    /// Returns the next instruction that must precede a run from `index`, or `None` if the run can start.
     pub(super) fn begin_run(&mut self, index: u8) -> Option<Encoded> {
         let registers = &mut self.planner.registers;
         registers.prepare_write(self.without_cursor, Direction::Right).or_else(|| {
@@ -83,7 +88,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         })
     }
 
-    /// Most instructions come from here, so it does as little as it can.
+    /// Writes the next cell of the run, if it needs writing. Most instructions come from here, so this
+    /// function does as little as it can.
     pub(super) fn continue_run(&mut self) -> Option<Encoded> {
         let index = self.run.next()?;
         let code = self.code_to_write(index)?;
@@ -108,7 +114,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         instruction
     }
 
-    /// The next cell to write. After the last, the sweep is at the glyph rows.
+    /// Returns the next cell to write. After the last one, the sweep moves to the glyph rows.
     fn next_cell(&mut self) -> Option<u8> {
         let SweepPosition::Cell(mut index) = self.planner.position else { return None };
         if !self.planner.rewriting {
@@ -130,7 +136,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         Some(index)
     }
 
-    /// The next row to load. After the last, the sweep is back at the first cell.
+    /// Returns the next glyph row to load. After the last one, the sweep returns to the first cell.
     pub(super) fn next_glyph_row(&mut self) -> Option<GlyphRow> {
         let SweepPosition::GlyphRow(mut address) = self.planner.position else { return None };
         while !self.map.is_empty() && address < SLOTS * ROWS_PER_SLOT {
@@ -151,7 +157,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
         None
     }
 
-    /// Whether to leave the cells for the glyph rows, rather than come back for a cell with this code.
+    /// Whether to take a detour to load the glyph with this code now, rather than come back to its cell
+    /// later.
     fn is_worth_loading_now(&self, code: u8) -> bool {
         let planner = &*self.planner;
         planner.slots.is_unsent(code)

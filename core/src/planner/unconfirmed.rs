@@ -1,4 +1,7 @@
-//! Going on after instructions were lost, without starting from the first cell.
+//! Resumes after instructions were lost, without starting again from the first cell.
+//!
+//! An async flush can be dropped while writes are in flight. The driver tracks what those writes change as
+//! an [`Unconfirmed`], and the planner then sends only that part again.
 
 use super::scroll::Scroll;
 use super::slots::SLOTS;
@@ -6,12 +9,12 @@ use super::sweep::{ROWS_PER_SLOT, SweepPosition, row_bit};
 use super::{Plan, Planner};
 use crate::instruction::{Encoded, Instruction};
 
-/// What some instructions changed, should they not have arrived. For `charui-hal`.
+/// The cells and glyph rows to send again if some instructions did not arrive. For `charui-hal`.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Unconfirmed {
     first_cell: Option<u8>,
-    /// For each slot, a bit for each row.
+    /// For each slot, a mask of the rows to send again.
     glyph_rows: [u8; SLOTS as usize],
 }
 
@@ -22,14 +25,14 @@ impl Unconfirmed {
     pub const EVERYTHING: Self = Self { first_cell: Some(0), glyph_rows: [0xFF; _] };
     const ALL_CELLS: Self = Self { first_cell: Some(0), ..Self::NOTHING };
 
-    /// What either changed.
+    /// Returns the union of the two.
     pub fn and(mut self, other: Self) -> Self {
         self.first_cell = self.first_cell.into_iter().chain(other.first_cell).min();
         self.glyph_rows.iter_mut().zip(other.glyph_rows).for_each(|(rows, more)| *rows |= more);
         self
     }
 
-    /// The write that has just moved the sweep on to `place`.
+    /// Describes the write that has just advanced the sweep to `position`.
     fn before(position: SweepPosition) -> Self {
         let mut written = Self::NOTHING;
         match position {
@@ -46,7 +49,7 @@ impl Unconfirmed {
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
-    /// Like [`next_encoded`](Self::next_encoded), and says what the instruction changes.
+    /// Like [`next_encoded`](Self::next_encoded), and stores in `changed` what the instruction changes.
     #[doc(hidden)]
     pub fn next_noting(&mut self, changed: &mut Unconfirmed) -> Option<Encoded> {
         let scrolls = self.planner.scroll.direction().is_some();
@@ -64,7 +67,8 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
 }
 
 impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
-    /// Like [`recover`](Self::recover), but doubts only `unconfirmed`. For `charui-hal`.
+    /// Like [`recover`](Self::recover), but sends only the cells and glyph rows in `unconfirmed` again. For
+    /// `charui-hal`.
     #[doc(hidden)]
     pub fn resume(&mut self, unconfirmed: &Unconfirmed) {
         self.registers.restart_immediately();
@@ -72,7 +76,7 @@ impl<const CELLS: usize, const GLYPHS: usize> Planner<CELLS, GLYPHS> {
         for (slot, rows) in (0..SLOTS).zip(unconfirmed.glyph_rows) {
             self.slots.invalidate_rows(slot, rows);
         }
-        // The set-up ends a shift, which moves every cell.
+        // The set-up resets the display shift, which moves every cell.
         let first = if self.registers.is_shifted() { Some(0) } else { unconfirmed.first_cell };
         if let Some(first) = first.filter(|_| self.registers.is_cleared()) {
             let from = match self.position {

@@ -1,9 +1,13 @@
-//! Putting accents on letters, and taking letters back to plain ones.
+//! Combines letters with accents, and simplifies letters towards ASCII.
+//!
+//! One table serves both directions. Text may arrive as a letter followed by a combining accent, while ROMs
+//! and fonts have only precomposed letters. A letter that neither has loses its accent again.
 
 use super::tables::{CharList, RangeMap, char_list, range_map};
 use crate::unicode::Char16;
 
-/// Each combining accent on a dotted circle, and then pairs of a letter with it and without it.
+/// One group for each combining accent. A group starts with a dotted circle and the accent, and continues
+/// with pairs of an accented letter and its plain letter.
 #[rustfmt::skip]
 const ACCENTS: CharList = char_list!(concat!(
     "◌\u{300}", "ÀAÈEÌIÒOÙUàaèeìiòoùuẀWẁwỲYỳy",
@@ -27,7 +31,7 @@ const COMBINING: RangeMap = range_map! {
     '\u{300}'..='\u{36F}' | '\u{1AB0}'..='\u{1AFF}' | '\u{1DC0}'..='\u{1DFF}' | '\u{20D0}'..='\u{20FF}' => DOTTED_CIRCLE,
 };
 
-/// In these blocks capitals and small letters take turns.
+/// In these ranges, capitals and lower-case letters alternate.
 const VIETNAMESE_VOWELS: RangeMap = range_map! {
     'Ạ'..='ặ' => 'A',
     'Ẹ'..='ệ' => 'E',
@@ -37,7 +41,7 @@ const VIETNAMESE_VOWELS: RangeMap = range_map! {
     'Ỳ'..='ỹ' => 'Y',
 };
 
-/// Pairs of a letter or sign with no accent to take off, and the nearest simpler one.
+/// Pairs of a letter or symbol that has no accent to remove, and the nearest simpler character.
 const SIMPLER: CharList = char_list!(concat!(
     "ÐDðdđdØOøoÞPþpĦHħhıiĸkĿLŀlŁLłlŉnŊNŋnŦTŧtſsƠOơoƯUưuƒfªaºo",
     "БBГGДDЖZЗ3ИIЛLПPУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRЄEҐГєЄґҐ",
@@ -45,14 +49,15 @@ const SIMPLER: CharList = char_list!(concat!(
     "¹1²2³3×x÷/·.•*«<»>¡!¿?¢c£L¥Y€E₽P₴G₹R₺L¦|←<→>↑^↓v↕:◀<▶>▲^▼v≤<≥>≈=●*○o✓v✗x█#°o\\/~-",
 ));
 
-/// For each ligature, which one letter would not stand for, a pair with each of its plain letters.
+/// Ligatures and other characters that one plain letter cannot replace. Each has one pair for each
+/// character of its replacement, in order.
 pub(super) const LIGATURES: CharList = char_list!("ßsßsẞSẞSÆAÆEæaæeŒOŒEœoœe½1½/½2¼1¼/¼4¾3¾/¾4±+±-");
 
 pub(super) const fn is_combining(letter: Char16) -> bool {
     COMBINING.get(letter).is_some()
 }
 
-/// The single character for `letter` followed by the combining `accent`.
+/// Returns the precomposed character for `letter` followed by the combining `accent`.
 pub(super) const fn compose(letter: Char16, accent: Char16) -> Option<Char16> {
     let (mut pairs, mut is_its_group) = (ACCENTS, false);
     while let Some((accented, plain)) = pairs.next_pair() {
@@ -65,7 +70,8 @@ pub(super) const fn compose(letter: Char16, accent: Char16) -> Option<Char16> {
     None
 }
 
-/// One step towards ASCII. A ROM may have any stop on the way: й, Й, И, I.
+/// Simplifies `letter` by one step towards ASCII. The steps are small because a ROM may have any of the
+/// letters on the way: й, Й, И, I.
 pub(super) const fn simpler(letter: Char16) -> Option<Char16> {
     if letter.is_within('а', 'я') {
         Some(letter.rebase('а', 'А'))
@@ -86,7 +92,7 @@ mod tests {
     use crate::text::normalize::canonical;
 
     #[test]
-    fn every_way_towards_ascii_ends() {
+    fn simplifying_always_ends() {
         for letter in (0..=u16::MAX).map(Char16).filter(|letter| !letter.is_within('\u{4E00}', '\u{F8FF}')) {
             let way = core::iter::successors(Some(letter), |&letter| simpler(letter).map(canonical));
             assert!(way.take(6).count() < 6, "{letter:?}");

@@ -1,4 +1,6 @@
-//! The ROMs of the HD44780 and its clones, row by row of their charts.
+//! The built-in ROMs, written as runs of characters from their code charts.
+//!
+//! Those of the HD44780 and its clones come first, and those of similar controllers follow.
 
 use super::Rom;
 use super::rom::built_in;
@@ -7,7 +9,8 @@ impl Rom {
     /// The Japanese ROM, on nearly every module: katakana, and a little Greek. It has `¥` and `→`
     /// where ASCII has `\` and `~`.
     pub const A00: Self = built_in!(&[
-        // Drawn as the semi-voiced mark of kana, but far more often read as a degree sign.
+        // The ROM means this as the semi-voiced mark of kana, but it is far more often used as a degree
+        // sign.
         (0xDF, "°"),
         (0x7E, "→←"),
         (0xFF, "█"),
@@ -41,13 +44,14 @@ impl Rom {
 
     /// The English and Russian ROM of Winstar's and MELT's modules: the whole Russian alphabet. It has
     /// no `°`, and none of `\{|}~`.
-    // Only the codes on which Marlin's charts and another firmware's agree.
+    // This lists only the codes on which Marlin's charts and another firmware's agree.
     pub const CYRILLIC: Self = built_in!(&[
         (0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»"),
         (0xE0, "ДЦЩдфцщ"),
         (0xCC, "№"),
         (0xD9, "↑↓"),
-        // The ROM counts on `b` for a capital soft sign, but the code still reads as `b`.
+        // The ROM uses `b` as its capital soft sign. `b` is listed first, so that the code still reads back
+        // as `b`.
         (0x62, "b"),
         (0x62, "Ь"),
     ])
@@ -55,8 +59,8 @@ impl Rom {
 
     // The controllers below are not quite an HD44780. Codes on which no two charts agree are left out.
 
-    /// The ROM of the ST7032, and ROM C of the US2066: katakana, Western accents and
-    /// Greek capitals. It has no full block, no `µ` and no `~`, and is not trusted to have `\`.
+    /// The ROM of the ST7032, and ROM C of the US2066: katakana, Western accents and Greek capitals. It has
+    /// no full block, no `µ` and no `~`. Its `\` is unconfirmed, and so is not used.
     pub const ST7032: Self = built_in!(&[
         (0xF2, "°ˋ´½¼×÷"),
         (0x7E, "→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"),

@@ -1,4 +1,7 @@
-//! Which code of a ROM shows which character.
+//! Maps characters to the codes of a ROM.
+//!
+//! A map from `Rom::new` is searched as the user wrote it. The built-in maps and those from `rom_subset!`
+//! are packed into flash at compile time, as spans of consecutive characters.
 
 use crate::__flash::{Bytes, Packer};
 use crate::unicode::{Char16, CodePoint, CodePoints};
@@ -6,14 +9,15 @@ use crate::unicode::{Char16, CodePoint, CodePoints};
 /// Codes below this show CGRAM.
 const FIRST_CODE: u8 = 0x10;
 
-/// Each a code, and the characters from that code on.
+/// Each run is a first code and the characters from that code on.
 type Runs<'a> = &'a [(u8, &'a str)];
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum CharMap {
-    /// As the user wrote it. With a function pointer, only firmware with such a chart links its search.
+    /// The runs as the user wrote them. The search is a function pointer, so that only firmware with such a
+    /// map links it.
     Runs(Runs<'static>, fn(&Self, CodePoint) -> Option<u8>),
-    /// In flash, as [`pack`] made it.
+    /// The spans that [`pack`] stored in flash.
     Packed(Bytes),
 }
 
@@ -44,11 +48,11 @@ impl Span {
     }
 }
 
-/// Lays out a chart for flash.
+/// Packs runs into spans, for storing in flash.
 ///
 /// # Panics
 ///
-/// While compiling, if a run reaches a code of CGRAM.
+/// At compile time, if a run includes a code that belongs to CGRAM.
 #[must_use]
 pub const fn pack<const SIZE: usize>(mut runs: Runs<'_>) -> Packer<SIZE> {
     let mut table = Packer::EMPTY;
@@ -81,7 +85,8 @@ impl CharMap {
         )
     }
 
-    /// [`code`](Self::code), for firmware.
+    /// Like [`code`](Self::code), but searches runs through the function pointer, which a `const fn` cannot
+    /// call.
     pub(super) fn find(&self, wanted: CodePoint) -> Option<u8> {
         match *self {
             Self::Runs(_, search) => search(self, wanted),
@@ -96,7 +101,7 @@ impl CharMap {
         }
     }
 
-    /// Every code with its character, in the order of the runs.
+    /// Returns every code with its character, in the order of the runs.
     pub(super) fn entries(self) -> impl Iterator<Item = (u8, char)> {
         let (runs, mut table) = match self {
             Self::Runs(runs, _) => (runs, None),

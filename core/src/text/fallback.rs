@@ -1,4 +1,7 @@
-//! What shows for a letter of the built-in font that gets no slot, and how much that hurts.
+//! Chooses the fallback character and the rank of each glyph in the built-in font.
+//!
+//! A letter that gets no CGRAM slot shows its fallback. The harder that is to read, the higher the glyph's
+//! rank, so that the slots go to the letters that need them most.
 
 use super::tables::{CharList, char_list};
 use super::{Rom, accents, normalize};
@@ -6,11 +9,11 @@ use crate::glyph::Rank;
 use crate::unicode::Char16;
 use crate::{Glyph, Priority};
 
-/// Pairs of a Greek or Cyrillic letter and the one that it is a form of.
+/// Pairs of a Greek or Cyrillic letter and its base letter.
 const FORMS: CharList = char_list!("άαέεήηίιόούυώωϊιϋυΐιΰυςσΏΩґгҐГ");
-/// Their plain letters look much like them: 3, 4, W, R.
+/// Letters whose fallback looks much like them, such as 3, 4, W or R.
 const SIMILAR: CharList = char_list!("ЗзЧчШшЯяУЎўЬьЪъЄєγωάέήίόύώϊϋΐΰ");
-/// Their plain letters read as other letters of their own alphabet: P as Р, O as Ο.
+/// Letters whose fallback reads as another letter of their own alphabet, such as P as Р, or O as Ο.
 const MISLEADING: CharList = char_list!("БбПпЦцЩщЫыЭэΘθΞξΠπΨψΏ");
 
 /// Gives a glyph of the built-in font its rank, and a fallback that every ROM has.
@@ -66,7 +69,7 @@ const fn capital(letter: Char16) -> Char16 {
     }
 }
 
-/// The Latin letter with the same dots as `letter` without its accent, or as its capital.
+/// Returns the Latin letter that looks the same as `letter` without its accent, or as the capital of that.
 const fn latin_look_alike(letter: Char16) -> Option<Char16> {
     let (small, big) = (normalize::canonical(base(letter)), normalize::canonical(capital(base(letter))));
     if small.is_within('a', 'z') {

@@ -1,4 +1,6 @@
-//! Strings that take no RAM.
+//! Strings that stay in flash and take no RAM.
+//!
+//! This is the public wrapper around the chip-specific string type in `__flash`.
 
 use core::fmt;
 
@@ -6,8 +8,9 @@ use crate::__flash::Str;
 
 /// A string that stays in flash. [`flash!`](crate::flash!) makes one.
 ///
-/// An AVR copies every `&str` literal into RAM, but not this. On other chips it is a plain string.
-/// It is [`Text`](crate::Text), and also goes into [`text!`](crate::text!) and `format!`.
+/// An AVR copies every `&str` literal into RAM, but not a `FlashStr`. On other chips it is a plain string.
+/// It implements [`Text`](crate::Text), and also works as an argument of [`text!`](crate::text!) and
+/// `format!`.
 ///
 /// ```
 /// use charui_core::{FlashStr, flash};
@@ -58,7 +61,7 @@ impl defmt::Format for FlashStr {
 
 /// Makes a [`FlashStr`] of a constant string, so that a label, unit or name takes no RAM on an AVR.
 ///
-/// Each use holds its own copy, so give a text that you repeat a `const`.
+/// Each use of the macro stores its own copy, so put a text that you repeat in a `const`.
 ///
 /// ```
 /// use charui_core::{FlashStr, Frame, Instant, Panel, flash, text};

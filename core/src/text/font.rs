@@ -1,4 +1,7 @@
-//! Glyphs for characters that the ROM lacks.
+//! Fonts: glyphs for the characters that the ROM lacks.
+//!
+//! A font is a list that is searched from the start. On an AVR, `font!` also packs the list into flash, and
+//! text uses only that copy, so that the font takes no RAM.
 
 use super::{RowWriter, builtin_font};
 use crate::__flash::{Bytes, FlashGlyph, Packer};
@@ -12,7 +15,7 @@ type Glyphs = &'static [(char, Glyph)];
 /// [`font!`](crate::font!) picks characters from the built-in font, and adds your own.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Font {
-    /// For [`glyph`](Self::glyph), which returns a reference.
+    /// The unpacked list, which [`glyph`](Self::glyph) needs because it returns a reference.
     glyphs: Glyphs,
     text: Option<TextGlyphs>,
 }
@@ -27,9 +30,9 @@ struct TextGlyphs {
 
 #[derive(Clone, Copy, Debug)]
 enum Store {
-    /// So many of the font's glyphs, from the first on.
+    /// Text uses this many glyphs from the start of `Font::glyphs`.
     First(usize),
-    /// In an AVR's flash, as [`pack`] made it.
+    /// Text uses the table that [`pack`] stored in an AVR's flash.
     Packed(Bytes),
 }
 
@@ -44,7 +47,7 @@ impl Font {
     pub const ALL: Self =
         crate::__flash::allow_unsafe!(crate::__flash_font!(&builtin_font::ALL, builtin_font::TEXT_GLYPHS));
 
-    /// A font of your own glyphs alone.
+    /// A font that has only your own glyphs.
     #[must_use]
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
         Self::__first(glyphs, glyphs.len())
@@ -66,8 +69,9 @@ impl Font {
 
     /// The glyph for exactly this character.
     ///
-    /// An AVR has no references into flash. There, call this in a `const`, or the font is copied to
-    /// RAM; and a built-in or `font!` font that was taken back from a panel has only [`iter`](Self::iter).
+    /// An AVR has no references into flash, so on an AVR call this in a `const`, or the font is copied to
+    /// RAM. For the same reason it finds nothing there in a built-in or `font!` font that was read back
+    /// from a panel. Use [`iter`](Self::iter) for such a font.
     #[must_use]
     pub const fn glyph(&self, character: char) -> Option<&'static Glyph> {
         let mut glyphs = self.glyphs;
@@ -90,7 +94,7 @@ impl Font {
         self.listed().iter().copied().chain(packed)
     }
 
-    /// Without the copy of a packed font, which would take an AVR's RAM.
+    /// Drops the unpacked list of a packed font, because it would take RAM on an AVR.
     #[cfg_attr(target_arch = "avr", inline(always))]
     pub(crate) const fn for_text(self) -> Self {
         if self.table().is_some() { Self { glyphs: &[], ..self } } else { self }
@@ -136,10 +140,10 @@ fn write_packed(writer: &mut RowWriter<'_>, wanted: CodePoint) -> bool {
     false
 }
 
-/// Unicode has no such plane.
+/// Ends a packed font. Each entry starts with its plane, and Unicode has no plane with this number.
 const END: u8 = 0xFF;
 
-/// Lays out a font for flash.
+/// Packs a font for storing in flash.
 #[must_use]
 pub const fn pack<const SIZE: usize>(mut glyphs: &[(char, Glyph)]) -> Packer<SIZE> {
     let mut table = Packer::EMPTY;
@@ -158,7 +162,7 @@ fn read_key(table: &mut Bytes) -> Option<CodePoint> {
     (plane != END).then(|| CodePoint { plane, low: Char16(table.read_word()) })
 }
 
-/// A font of constant glyphs, of which text uses the first `count`. Only an AVR needs them packed.
+/// Makes a font of constant glyphs, of which text uses the first `count`. They are packed only on an AVR.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __flash_font {

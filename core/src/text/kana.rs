@@ -1,9 +1,11 @@
-//! Kana as people type them, to the half-width katakana of ROM A00.
+//! Converts hiragana and full-width katakana to the half-width katakana of ROM A00.
+//!
+//! The half-width set has no voiced kana, so those take two cells: the plain kana and a voicing mark.
 
 use super::tables::{CharList, char_list};
 use crate::unicode::Char16;
 
-/// In the order of their half-width forms, which start at U+FF61.
+/// The full-width characters, in the order of their half-width forms, which start at U+FF61.
 const FULL_WIDTH: CharList = char_list!(concat!(
     "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ",
     "タチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜",
@@ -14,7 +16,7 @@ const RARE: CharList = char_list!("ヮワヰイヱエヵカヶケ\u{3099}゛\u{3
 pub(super) const VOICED: Char16 = Char16::of('ﾞ');
 const SEMI_VOICED: Char16 = Char16::of('ﾟ');
 
-/// The half-width katakana for `kana`, and the voicing mark that takes a second cell.
+/// Returns the half-width katakana for `kana`, and its voicing mark if it needs one.
 pub(super) fn half_width(kana: Char16) -> Option<(Char16, Option<Char16>)> {
     let kana = if kana.is_within('ぁ', 'ゖ') { kana.rebase('ぁ', 'ァ') } else { kana };
     if let Some(plain) = unvoiced(kana) {

@@ -1,4 +1,8 @@
-//! Turning a character into cells.
+//! Decides which cell codes a character becomes.
+//!
+//! The lenient lookup tries the ROM, the character's canonical form, a look-alike, the font, an expansion
+//! into several characters, half-width kana and the nearest plain letter, and then gives `?`. The exact
+//! lookup tries only the ROM and the font, so it needs none of the Unicode tables.
 
 use super::tables::CharList;
 use super::{PenPosition, REPLACEMENT, Rom, RowWriter, accents, kana, normalize};
@@ -6,12 +10,12 @@ use crate::frame::BLANK;
 use crate::losses::Loss;
 use crate::unicode::{Char16, CodePoint};
 
-/// A function pointer, so that firmware links only the tables of the spelling that its ROM names.
+/// The lookup that a ROM uses. It is a function pointer, so that firmware links only that lookup's tables.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Lookup(fn(&mut RowWriter<'_>, CodePoint));
 
 impl Lookup {
-    /// Makes the best of any text.
+    /// Shows the nearest available form of any character.
     pub(super) const LENIENT: Self = Self(write_lenient);
     /// Shows only what the ROM or the font has.
     pub(super) const EXACT: Self = Self(write_exact);
@@ -44,7 +48,8 @@ fn write_lenient(writer: &mut RowWriter<'_>, original: CodePoint) {
         return;
     };
     if accents::is_combining(letter) {
-        // Its letter may have come in an earlier piece, so that cell is written again.
+        // The base letter may have come in an earlier piece of the text, so its cell is already written.
+        // Step back and overwrite it.
         let Some(accented) = accents::compose(writer.pen.previous, letter) else { return };
         writer.step_back();
         letter = accented;
@@ -87,7 +92,7 @@ fn write_from_rom_or_font(writer: &mut RowWriter<'_>, original: Char16, canonica
         || writer.write_from_font(canonical.code_point())
 }
 
-/// Writes what `pairs` has for `whole`, and returns whether that was anything.
+/// Calls `write` with each character that `pairs` lists for `whole`, and returns whether there was any.
 #[inline(never)]
 fn write_expansion(
     writer: &mut RowWriter<'_>,
@@ -114,13 +119,13 @@ fn put_replacement(writer: &mut RowWriter<'_>) {
     writer.put_lossy(REPLACEMENT, Loss::Replacement);
 }
 
-/// The code of a letter, or else of its look-alike.
+/// Returns the ROM code of `letter`, or else of its look-alike.
 #[inline(never)]
 fn nearest_code(rom: &Rom, letter: Char16) -> Option<u8> {
     rom.find(letter.code_point()).or_else(|| rom.find(normalize::look_alike(letter)?.code_point()))
 }
 
-/// The code of the nearest plain letter that `rom` has.
+/// Returns the code of the nearest plain letter that `rom` has.
 fn plain_code(rom: &Rom, mut letter: Char16) -> Option<u8> {
     loop {
         letter = normalize::canonical(accents::simpler(letter)?);

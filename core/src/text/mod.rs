@@ -1,7 +1,7 @@
-//! Text, and how each character gets onto the glass.
+//! Text, and how each character gets onto the display.
 //!
-//! A character comes from the panel's [`Rom`], else from a look-alike there, else from the panel's
-//! [`Font`] through CGRAM, else as its nearest plain letter, else as `?`.
+//! Each character takes the first of these that exists: its code in the panel's [`Rom`], a look-alike in
+//! that ROM, a glyph from the panel's [`Font`], its nearest plain letter, or `?`.
 
 mod accents;
 mod builtin_font;

@@ -1,4 +1,7 @@
-//! A controller's built-in characters.
+//! A controller's built-in character set.
+//!
+//! A [`Rom`] assumes that printable ASCII is at its usual codes, apart from a list of exceptions, and keeps
+//! all other characters in a [`CharMap`].
 
 use core::num::NonZeroU8;
 
@@ -10,7 +13,8 @@ use crate::unicode::CodePoint;
 
 /// Which character each code of a controller shows.
 ///
-/// The common ROMs are built in. Describe another as runs of characters, read off its chart:
+/// The common ROMs are built in. To describe another, copy runs of characters from the chart in its
+/// datasheet:
 ///
 /// ```
 /// use charui_core::Rom;
@@ -28,8 +32,8 @@ pub struct Rom {
 }
 
 impl Rom {
-    /// A ROM with printable ASCII, and `runs`: each a code, and the characters from that code on.
-    /// Codes below 0x10 belong to CGRAM and are never used.
+    /// A ROM with printable ASCII and the characters in `runs`. Each run is a first code and the characters
+    /// from that code on. Codes below 0x10 belong to CGRAM and are never used.
     #[must_use]
     pub const fn new(runs: &'static [(u8, &'static str)]) -> Self {
         Self::with_char_map(CharMap::of_runs(runs))
@@ -43,7 +47,7 @@ impl Rom {
         rom
     }
 
-    /// Names those of ``[\]^_`{|}~`` that are not at their ASCII codes.
+    /// Declares which of ``[\]^_`{|}~`` the ROM does not have at their ASCII codes.
     #[must_use]
     pub const fn without(self, missing: &'static str) -> Self {
         Self { missing, ..self }
@@ -59,13 +63,13 @@ impl Rom {
         }
     }
 
-    /// [`code`](Self::code), for firmware.
+    /// Like [`code`](Self::code), but for use at run time. See [`CharMap::find`].
     #[inline(never)]
     pub(crate) fn find(&self, point: CodePoint) -> Option<u8> {
         self.ascii_code(point).or_else(|| self.char_map.find(point))
     }
 
-    /// The code of a printable ASCII character that is in its own place.
+    /// Returns the code of a printable ASCII character that the ROM has at its ASCII code.
     const fn ascii_code(&self, point: CodePoint) -> Option<u8> {
         let [ascii @ b' '..=b'~', 0, 0] = point.bytes() else { return None };
         let mut missing = self.missing.as_bytes();
@@ -110,7 +114,7 @@ impl Rom {
     }
 }
 
-/// As [`Rom::new`], with the chart in flash.
+/// Like [`Rom::new`], but packs the character map into flash.
 macro_rules! built_in {
     ($runs:expr) => {{
         const RUNS: &[(u8, &str)] = $runs;
@@ -131,7 +135,8 @@ impl Eq for Rom {}
 
 /// Cuts a [`Rom`] down to ASCII and the characters named, for the smallest chips.
 ///
-/// The ROM's chart and the tables that clean up Unicode then stay out of the firmware. Any other character comes from the font, or shows as `?`.
+/// The ROM's full character map and the tables that normalize Unicode then stay out of the firmware. Any
+/// other character comes from the font, or shows as `?`.
 ///
 /// ```
 /// use charui_core::{Panel, Rom, rom_subset};

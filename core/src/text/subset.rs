@@ -1,4 +1,7 @@
-//! Picking the glyphs that a text needs, while compiling.
+//! Picks the glyphs that a text needs from the built-in font, at compile time.
+//!
+//! This implements `font!`. The glyphs are collected in an oversized array, and the macro then copies them
+//! into one of the exact size.
 
 use super::{Font, accents, builtin_font, normalize};
 use crate::Glyph;
@@ -6,13 +9,13 @@ use crate::unicode::{Char16, CodePoint, CodePoints};
 
 const CAPACITY: usize = builtin_font::TEXT_GLYPHS + 256;
 
-/// What [`font!`](crate::font!) works out while compiling.
+/// The glyphs that [`font!`](crate::font!) has collected, or its error message.
 #[doc(hidden)]
 #[derive(Debug)]
 pub struct Subset {
     glyphs: [(char, Glyph); CAPACITY],
     len: usize,
-    /// [`Self::UNKNOWN`], with the character to blame in place of its first four bytes.
+    /// A copy of [`Self::UNKNOWN`] with the missing character written over its first four bytes.
     error: Option<[u8; Self::UNKNOWN.len()]>,
 }
 
@@ -114,8 +117,8 @@ impl Subset {
     }
 }
 
-/// Makes a [`Font`] of the built-in glyphs that a text needs, and of your own. Firmware holds only
-/// those. ASCII and repeats are passed over, so you can paste in your labels.
+/// Makes a [`Font`] of the built-in glyphs that a text needs, and of your own glyphs. The firmware holds
+/// only those. ASCII and repeated characters are skipped, so you can paste in your labels.
 ///
 /// ```
 /// use charui_core::{Font, Glyph, font};

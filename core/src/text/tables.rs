@@ -1,19 +1,22 @@
-//! The two kinds of table that spelling rules are made of. Both lie in flash.
+//! The two table formats that hold the Unicode data: lists of characters, and maps of ranges.
+//!
+//! Macros pack both into flash at compile time, and a lookup reads them from the start.
 
 use crate::__flash::{Bytes, Packer};
 use crate::unicode::{Char16, CodePoints};
 
 const END: [u8; 2] = [0; 2];
 
-/// These letters take one byte, which saves a fifth of the tables. Any other takes two, its high byte first.
+/// Characters in this range take one byte, which makes the tables a fifth smaller. Any other character
+/// takes two bytes, high byte first.
 const FIRST_SHORT: u8 = 0x40;
 const LAST_SHORT: u8 = 0xFA;
 
-/// A list of letters, often in pairs. Reading it moves on.
+/// A list of characters, often used as pairs of a key and a value. Reading advances through it.
 #[derive(Clone, Copy)]
 pub(super) struct CharList(pub(super) Bytes);
 
-/// Makes [`Letters`] of a string.
+/// Makes a [`CharList`] from a string.
 macro_rules! char_list {
     ($text:expr) => {
         $crate::text::tables::CharList($crate::__flash::allow_unsafe!($crate::__flash_table!(
@@ -47,7 +50,7 @@ impl CharList {
         Some((first, self.read()))
     }
 
-    /// Zero at the end.
+    /// Reads the next character, which is zero at the end of the list.
     #[inline(never)]
     const fn read(&mut self) -> Char16 {
         match self.0.read() {
@@ -56,7 +59,7 @@ impl CharList {
         }
     }
 
-    /// The second letter of the first pair that starts with `key`.
+    /// Returns the value of the first pair whose key is `key`.
     #[inline(never)]
     pub(super) const fn get(mut self, key: Char16) -> Option<Char16> {
         while let Some((first, second)) = self.next_pair() {
@@ -67,7 +70,7 @@ impl CharList {
         None
     }
 
-    /// How many letters come before `wanted`.
+    /// Returns the index of `wanted` in the list.
     pub(super) const fn position(mut self, wanted: Char16) -> Option<u16> {
         let mut before = 0_u16;
         while let letter @ Char16(1..) = self.read() {
@@ -80,11 +83,11 @@ impl CharList {
     }
 }
 
-/// Ranges of at most 255 letters, each with one letter that stands for all of it.
+/// Maps ranges of at most 255 characters to one character each.
 #[derive(Clone, Copy)]
 pub(super) struct RangeMap(pub(super) Bytes);
 
-/// Makes [`Ranges`] of arms such as `'a'..='z' => 'x'`.
+/// Makes a [`RangeMap`] from arms such as `'a'..='z' => 'x'`.
 macro_rules! range_map {
     ($($($first:literal..=$last:literal)|+ => $value:expr),+ $(,)?) => {
         $crate::text::tables::RangeMap($crate::__flash::allow_unsafe!($crate::__flash_table!(
@@ -110,7 +113,7 @@ impl RangeMap {
         table
     }
 
-    /// What stands for the first range that holds `letter`.
+    /// Returns the value of the first range that contains `letter`.
     #[inline(never)]
     pub(super) const fn get(mut self, letter: Char16) -> Option<Char16> {
         while let length @ 1.. = self.0.read() {

@@ -1,4 +1,7 @@
-//! What counts as text, and where it is written to.
+//! The [`Text`] trait, and the [`Writer`] that text is written to.
+//!
+//! Text writes itself piece by piece, so formatting needs no buffer. A writer sends the pieces either to
+//! the cells of a row or to a callback.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -6,7 +9,7 @@ use core::fmt;
 use super::{PenPosition, RowWriter};
 use crate::__flash::FlashGlyph;
 
-/// Anything that can be written out.
+/// Anything that can be printed.
 ///
 /// Every [`ufmt::uDisplay`] is text: string slices, integers, `heapless::String` and
 /// [`FlashStr`](crate::FlashStr). [`text!`](crate::text!) joins several without a buffer.
@@ -14,7 +17,8 @@ use crate::__flash::FlashGlyph;
     note = "use a `&str`, an integer, a `ufmt::uDisplay` type, or `text!(..)`; for a float use `Fixed`, and for any `Display` use `charui::display(..)`; a `String` needs charui's `std` feature"
 )]
 pub trait Text {
-    /// Writes it. This may be called many times for one frame, and must write the same each time.
+    /// Writes the text. This may be called many times for one frame, and must write the same text each
+    /// time.
     fn write_to(&self, out: &mut Writer<'_>);
 }
 
@@ -24,7 +28,7 @@ impl<T: ufmt::uDisplay + ?Sized> Text for T {
     }
 }
 
-/// Unlike `dyn FnMut`, it puts no `call_once` in the firmware.
+/// A callback for [`read`]. Unlike `dyn FnMut`, this trait puts no unused `call_once` in the firmware.
 trait Sink {
     fn take(&mut self, piece: &str);
 }
@@ -44,7 +48,7 @@ enum Target<'a> {
 }
 
 impl RowWriter<'_> {
-    /// Writes `text`, and returns where it ended.
+    /// Writes `text`, and returns the pen's position after it.
     pub(crate) fn print(self, text: &(impl Text + ?Sized)) -> PenPosition {
         let mut writer = Writer(Target::Cells(self));
         text.write_to(&mut writer);
@@ -60,7 +64,7 @@ impl Writer<'_> {
         }
     }
 
-    /// For the menu: appends one cell with a glyph. A reader gets `#`.
+    /// For the menu: appends one cell that shows a glyph. The callback of [`read`] gets `#` instead.
     #[doc(hidden)]
     pub fn __glyph(&mut self, glyph: FlashGlyph) {
         match &mut self.0 {
@@ -126,14 +130,15 @@ impl<F: Fn(&mut Writer<'_>)> Text for FromFn<F> {
     }
 }
 
-/// Hands `text` to `take`, piece by piece.
+/// Calls `take` with each piece of `text`.
 pub fn read(text: &(impl Text + ?Sized), mut take: impl FnMut(&str)) {
     text.write_to(&mut Writer(Target::Reader(&mut take)));
 }
 
 /// Formats [`Text`] as `ufmt::uwrite!` does, with no buffer. It borrows its arguments.
 ///
-/// They are `uDisplay`, and go after the format. To join other text, print each in a [`from_fn`].
+/// The arguments follow the format string, and must implement `uDisplay`. To join other kinds of text,
+/// print each in a [`from_fn`].
 ///
 /// ```
 /// use charui_core::{Frame, Instant, Panel, text};

@@ -1,4 +1,4 @@
-//! The Russian, Ukrainian and Belarusian letters that have no Latin twin.
+//! The Russian, Ukrainian and Belarusian letters that have no Latin look-alike.
 
 use super::Strip;
 

@@ -1,4 +1,4 @@
-//! The Greek letters that have no twin among the Latin letters or the symbols.
+//! The Greek letters that have no look-alike among the Latin letters or the symbols.
 
 use super::Strip;
 

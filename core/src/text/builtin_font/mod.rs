@@ -1,4 +1,7 @@
-//! The built-in font, drawn as sheets of characters side by side and cut up while compiling.
+//! The built-in font.
+//!
+//! The glyphs are drawn in the source as pixel art, in strips of several characters side by side. The
+//! functions here cut the strips into glyphs at compile time.
 
 #![expect(
     clippy::arithmetic_side_effects,
@@ -16,7 +19,7 @@ use super::fallback;
 use crate::Glyph;
 use crate::unicode::CodePoints;
 
-/// Characters, and their eight rows of dots with a space between characters.
+/// Some characters, and their eight rows of pixel art with a space between neighbours.
 struct Strip(&'static str, [&'static str; 8]);
 
 const SCRIPTS: [&[Strip]; 4] = [symbols::STRIPS, latin::STRIPS, cyrillic::STRIPS, greek::STRIPS];
@@ -24,9 +27,9 @@ const PITCH: usize = 6;
 
 pub(super) const NO_GLYPH: (char, Glyph) = ('\0', Glyph::from_columns([0; 5]));
 pub(super) const TEXT_GLYPHS: usize = parse_all(&mut []);
-/// After those for text come two for the menu. Text spells `…` as three full stops.
+/// The glyphs for text, followed by two for the menu. Text does not use this `…`, but three full stops.
 ///
-/// A `const` would be cut up again by every crate that names it.
+/// This is a `static` because every crate that names a `const` would evaluate it again.
 #[allow(long_running_const_eval, reason = "each fallback is looked up in the Unicode tables")]
 pub(super) static ALL: [(char, Glyph); TEXT_GLYPHS + 2] = {
     let mut all = [NO_GLYPH; TEXT_GLYPHS + 2];
@@ -36,7 +39,7 @@ pub(super) static ALL: [(char, Glyph); TEXT_GLYPHS + 2] = {
     all
 };
 
-/// Fills as much of `glyphs` as there is, and returns how many there are.
+/// Stores as many glyphs as fit in `glyphs`, and returns how many the font has.
 const fn parse_all(glyphs: &mut [(char, Glyph)]) -> usize {
     let (mut scripts, mut count) = (SCRIPTS.as_slice(), 0);
     while let [script, later_scripts @ ..] = scripts {

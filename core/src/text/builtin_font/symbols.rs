@@ -56,7 +56,8 @@ pub(super) const STRIPS: &[Strip] = &[
     ]),
 ];
 
-/// One row higher, the ellipsis would be the icon for no signal, which snapshots show with a legend.
+/// The menu's `…` and `▷`. If the ellipsis were one row higher, it would equal the icon for no signal,
+/// which snapshots show with a legend.
 #[rustfmt::skip]
 pub(super) const MARKS: [&str; 8] = [
     "..... .#...",
