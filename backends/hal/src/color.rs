@@ -1,4 +1,4 @@
-//! The colour of a backlight.
+//! The colour of an RGB backlight. Each bus converts it to what its backlight chip can show.
 
 /// The colour of an RGB backlight.
 ///
@@ -17,11 +17,11 @@ pub struct Color {
 }
 
 impl Color {
-    /// What a backlight starts with.
+    /// The colour that a backlight starts with.
     pub const WHITE: Self = Self::new(255, 255, 255);
     pub(crate) const DARK: Self = Self::new(0, 0, 0);
 
-    /// Each part is from 0 for dark to 255.
+    /// Each component goes from 0, which is off, to 255.
     #[must_use]
     pub const fn new(red: u8, green: u8, blue: u8) -> Self {
         Self { red, green, blue }

@@ -1,8 +1,8 @@
-//! What can go wrong on a bus.
+//! The errors of a flush. They keep the bus's own error, and their messages say what to check.
 
 use core::fmt;
 
-/// Why a flush failed. The next flush starts the display afresh, so it is safe to carry on.
+/// Why a flush failed. The next flush initializes the display again, so it is safe to continue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

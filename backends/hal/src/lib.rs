@@ -1,6 +1,6 @@
 //! Drives an HD44780 character LCD from charui, on embedded-hal 1.0.
 //!
-//! An [`Lcd`] joins a [bus], a delay and a panel. Draw on it, then flush: only what changed is sent.
+//! An [`Lcd`] combines a [bus], a delay and a panel. Draw on it, then flush: only what changed is sent.
 //!
 //! ```
 //! use charui_core::{Instant, Panel};
@@ -14,8 +14,8 @@
 //! }
 //! ```
 //!
-//! A loop that must not be held up calls [`Lcd::flush_some`] instead. A display with another controller
-//! has a [`Preset`].
+//! A loop that must not block calls [`Lcd::flush_some`] instead. For a display with another controller, use
+//! a [`Preset`].
 //!
 //! The `async` feature adds `Lcd::flush_async` on embedded-hal-async. The `defmt` feature makes the
 //! errors and settings loggable.
@@ -33,11 +33,11 @@ pub mod bus;
 mod color;
 mod dialect;
 mod error;
-mod framing;
 mod lcd;
 mod link;
 mod module;
 mod preset;
+mod resync;
 mod schedule;
 mod timing;
 mod write;

@@ -1,4 +1,9 @@
-//! Keeping the bus in step with the controller. The blocking and async drivers share all of this.
+//! Turns the planner's instructions into timed transfers, and keeps the bus in sync with the controller.
+//!
+//! [`Link`] does no I/O, so the blocking and async drivers share all of it. A flush calls `begin`, then
+//! `next` until nothing is left, and then `end`. The link remembers how each flush ended, so that the next
+//! one can start with a repair or a cold start. A *pause* is a wait of whole milliseconds, which a
+//! non-blocking flush leaves to the firmware's clock.
 
 #[cfg(feature = "async")]
 use charui_core::Unconfirmed;
@@ -8,44 +13,45 @@ use charui_core::{Millis, Planner};
 use crate::Timing;
 use crate::bus::{Polling, Pulses, Transfer};
 use crate::dialect::Controller;
-use crate::framing::{Framing, Manner};
+use crate::resync::{ResyncMode, ResyncStep};
 use crate::timing::GRACE_MS;
-use crate::write::{Kind, Write};
+use crate::write::{Write, WriteKind};
 
-/// The module sheets' wait after the first nibble of the start-up.
+/// The wait that the module datasheets require after the first nibble of the start-up.
 const FIRST_NIBBLE_US: u16 = 5000;
-/// Their wait after each later nibble.
+/// The wait that they require after each later nibble.
 const NIBBLE_US: u16 = 160;
-/// A wait this long can be left to the firmware's clock.
+/// A non-blocking flush turns a wait of at least this length into a pause.
 const LONG_WAIT_US: u16 = 1000;
 
 /// What may have happened to the controller since the last flush.
 #[derive(Clone, Copy, Debug)]
-enum Health {
-    /// Nothing that we know of.
-    Sound,
-    /// Nothing that we know of, but a repair is due.
-    Doubted,
-    /// Its busy flag was late, and has the pause to clear.
+enum LinkState {
+    /// No fault is known.
+    InSync,
+    /// No fault is known, but a repair is due.
+    RepairDue,
+    /// The busy flag did not clear in time, and has until the end of the pause to do so.
     Stalled,
     /// A flush was dropped, perhaps halfway through a byte.
     #[cfg(feature = "async")]
     Interrupted { unconfirmed: Unconfirmed, busy_ms: u16 },
-    /// It may have lost its power, or only just got it.
-    Cold,
+    /// The controller may have lost power, or has only just been powered on.
+    ColdStart,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Link {
     pub(crate) timing: Timing,
-    health: Health,
-    /// What must still pass before the next write.
+    state: LinkState,
+    /// The time that must still pass before the next write.
     pause_ms: u16,
-    framing: Option<Framing>,
-    manner: Manner,
-    /// The Function Set that the framing leads to.
+    /// The next write of the resync sequence, while that is in progress.
+    resync_step: Option<ResyncStep>,
+    resync_mode: ResyncMode,
+    /// The Function Set that ends the resync sequence.
     function: u8,
-    /// For frames that do not switch the backlight themselves.
+    /// Whether the backlight is on during frames that do not switch it themselves.
     backlight: Power,
     backlight_sent: Option<Power>,
 }
@@ -54,23 +60,23 @@ impl Link {
     pub(crate) const fn new(timing: Timing) -> Self {
         Self {
             timing,
-            health: Health::Cold,
+            state: LinkState::ColdStart,
             pause_ms: 0,
-            framing: None,
-            manner: Manner::Plain,
+            resync_step: None,
+            resync_mode: ResyncMode::Datasheet,
             function: 0,
             backlight: Power::On,
             backlight_sent: None,
         }
     }
 
-    pub(crate) fn doubt(&mut self) {
-        match &mut self.health {
-            Health::Sound => self.health = Health::Doubted,
-            Health::Stalled => self.health = Health::Cold,
+    pub(crate) fn request_repair(&mut self) {
+        match &mut self.state {
+            LinkState::InSync => self.state = LinkState::RepairDue,
+            LinkState::Stalled => self.state = LinkState::ColdStart,
             #[cfg(feature = "async")]
-            Health::Interrupted { unconfirmed, .. } => *unconfirmed = Unconfirmed::EVERYTHING,
-            Health::Doubted | Health::Cold => {}
+            LinkState::Interrupted { unconfirmed, .. } => *unconfirmed = Unconfirmed::EVERYTHING,
+            LinkState::RepairDue | LinkState::ColdStart => {}
         }
     }
 
@@ -78,7 +84,7 @@ impl Link {
         self.backlight = backlight;
     }
 
-    pub(crate) fn doubt_backlight(&mut self) {
+    pub(crate) fn invalidate_backlight(&mut self) {
         self.backlight_sent = None;
     }
 
@@ -93,49 +99,49 @@ impl Link {
         planner: &mut Planner<CELLS, GLYPHS>,
         controller: &mut impl Controller,
     ) -> bool {
-        // It stays so unless the flush ends well.
-        match core::mem::replace(&mut self.health, Health::Cold) {
-            Health::Sound => return false,
-            Health::Doubted => {
-                self.manner = Manner::Gentle;
-                if self.is_amid_sequence(controller) { planner.recover() } else { planner.repair() }
+        // The state remains `ColdStart` unless the flush succeeds.
+        match core::mem::replace(&mut self.state, LinkState::ColdStart) {
+            LinkState::InSync => return false,
+            LinkState::RepairDue => {
+                self.resync_mode = ResyncMode::KeepPicture;
+                if self.is_mid_sequence(controller) { planner.recover() } else { planner.repair() }
             }
             #[cfg(feature = "async")]
-            Health::Interrupted { unconfirmed, busy_ms } => {
-                (self.manner, self.pause_ms) = (Manner::Gentle, self.pause_ms.max(busy_ms));
+            LinkState::Interrupted { unconfirmed, busy_ms } => {
+                (self.resync_mode, self.pause_ms) = (ResyncMode::KeepPicture, self.pause_ms.max(busy_ms));
                 planner.resume(&unconfirmed);
             }
-            Health::Stalled | Health::Cold => {
-                (self.manner, self.pause_ms) = (Manner::Plain, self.timing.power_on_ms);
+            LinkState::Stalled | LinkState::ColdStart => {
+                (self.resync_mode, self.pause_ms) = (ResyncMode::Datasheet, self.timing.power_on_ms);
                 planner.recover();
             }
         }
         if let Some(dialect) = controller.dialect() {
-            dialect.restart(self.manner);
+            dialect.restart(self.resync_mode);
         }
-        (self.framing, self.backlight_sent) = (None, None);
+        (self.resync_step, self.backlight_sent) = (None, None);
         true
     }
 
     pub(crate) fn end<T, E>(&mut self, result: Result<T, E>) -> Result<T, E> {
         if result.is_ok() {
-            self.health = Health::Sound;
+            self.state = LinkState::InSync;
         } else {
-            (self.health, self.pause_ms) = (Health::Cold, 0);
+            (self.state, self.pause_ms) = (LinkState::ColdStart, 0);
         }
         result
     }
 
-    /// Says what the next flush must make good, should this one be dropped now.
+    /// Records what the next flush must send again if this one is dropped now.
     #[cfg(feature = "async")]
-    pub(crate) fn risk(&mut self, unconfirmed: Unconfirmed, busy_us: u16) {
-        self.health = Health::Interrupted { unconfirmed, busy_ms: busy_us.div_ceil(1000) };
+    pub(crate) fn mark_in_flight(&mut self, unconfirmed: Unconfirmed, busy_us: u16) {
+        self.state = LinkState::Interrupted { unconfirmed, busy_ms: busy_us.div_ceil(1000) };
     }
 
-    /// Says that a drop would now cost nothing.
+    /// Records that nothing would be lost if the flush were dropped now.
     #[cfg(feature = "async")]
-    pub(crate) fn rest(&mut self) {
-        self.health = Health::Sound;
+    pub(crate) fn mark_idle(&mut self) {
+        self.state = LinkState::InSync;
     }
 
     pub(crate) fn pause(&self) -> Option<Millis> {
@@ -151,32 +157,36 @@ impl Link {
         self.pause_ms = 0;
     }
 
-    /// Takes any long wait out of a transfer, and makes it the pause.
-    pub(crate) fn hurry(&mut self, transfer: Transfer) -> Transfer {
+    /// Moves a long wait out of `transfer` and into the pause, and shortens the timeout for the busy flag.
+    pub(crate) fn defer_long_wait(&mut self, transfer: Transfer) -> Transfer {
         if transfer.wait_us >= LONG_WAIT_US {
             self.pause_ms = self.pause_ms.max(transfer.wait_us.div_ceil(1000));
             // The lines must still be held after the last pulse.
             let wait_us = transfer.pulse_ns.div_ceil(1000).max(1);
             return Transfer { wait_us, polling: Polling::Never, ..transfer };
         }
-        let polling = if transfer.polling == Polling::Never { Polling::Never } else { Polling::Briefly };
+        let polling = if transfer.polling == Polling::Never { Polling::Never } else { Polling::ShortTimeout };
         Transfer { polling, ..transfer }
     }
 
-    /// Gives a late busy flag a pause in which to clear.
+    /// Starts a pause in which a late busy flag can still clear.
     pub(crate) fn stall(&mut self) {
-        (self.health, self.pause_ms) = (Health::Stalled, GRACE_MS);
+        (self.state, self.pause_ms) = (LinkState::Stalled, GRACE_MS);
     }
 
-    /// After a stall, the transfer whose wait asks the busy flag again. It is not to be written.
+    /// After a stall, returns a dummy transfer for polling the busy flag again. Pass it to the bus's
+    /// `wait`, but not to its `write`.
     pub(crate) fn take_stall(&mut self) -> Option<Transfer> {
-        matches!(self.health, Health::Stalled).then(|| {
-            self.health = Health::Sound;
-            Transfer { polling: Polling::Briefly, ..self.transfer(Register::Instruction, 0, Pulses::Byte, 0) }
+        matches!(self.state, LinkState::Stalled).then(|| {
+            self.state = LinkState::InSync;
+            Transfer {
+                polling: Polling::ShortTimeout,
+                ..self.transfer(Register::Instruction, 0, Pulses::Byte, 0)
+            }
         })
     }
 
-    /// The next transfer, with `plan` asked for an instruction if one is needed.
+    /// Returns the next transfer. It calls `plan` only when it needs another instruction.
     pub(crate) fn next(
         &mut self,
         controller: &mut impl Controller,
@@ -186,24 +196,25 @@ impl Link {
         let Write { kind, byte } = self.next_write(controller, plan, width)?;
         let Timing { instruction_us, data_us, home_us, .. } = self.timing;
         let wait_us = match kind {
-            Kind::Data => data_us,
-            Kind::Instruction => instruction_us,
-            Kind::Slow => home_us,
-            Kind::Function | Kind::Pulse => instruction_us.max(NIBBLE_US),
-            Kind::SlowPulse => home_us.max(FIRST_NIBBLE_US),
+            WriteKind::Data => data_us,
+            WriteKind::Instruction => instruction_us,
+            WriteKind::Slow => home_us,
+            WriteKind::Function | WriteKind::Pulse => instruction_us.max(NIBBLE_US),
+            WriteKind::SlowPulse => home_us.max(FIRST_NIBBLE_US),
         };
-        let register = if kind == Kind::Data { Register::Data } else { Register::Instruction };
-        let pulses = if matches!(kind, Kind::Pulse | Kind::SlowPulse) { Pulses::One } else { Pulses::Byte };
+        let register = if kind == WriteKind::Data { Register::Data } else { Register::Instruction };
+        let pulses =
+            if matches!(kind, WriteKind::Pulse | WriteKind::SlowPulse) { Pulses::One } else { Pulses::Byte };
         Some(self.transfer(register, byte, pulses, wait_us))
     }
 
-    pub(crate) fn is_framing(&self) -> bool {
-        self.framing.is_some()
+    pub(crate) fn is_resyncing(&self) -> bool {
+        self.resync_step.is_some()
     }
 
-    /// Whether writes must follow before the controller takes the planner's instructions again.
-    pub(crate) fn is_amid_sequence(&self, controller: &mut impl Controller) -> bool {
-        self.is_framing() || controller.dialect().is_some_and(|dialect| dialect.has_writes())
+    /// Whether a resync or a dialect's sequence must finish before the planner's next instruction.
+    pub(crate) fn is_mid_sequence(&self, controller: &mut impl Controller) -> bool {
+        self.is_resyncing() || controller.dialect().is_some_and(|dialect| dialect.has_pending_writes())
     }
 
     fn next_write(
@@ -212,7 +223,7 @@ impl Link {
         mut plan: impl FnMut() -> Option<Encoded>,
         width: DataWidth,
     ) -> Option<Write> {
-        if !self.is_framing() {
+        if !self.is_resyncing() {
             let write = match controller.dialect() {
                 None => plan()?.into(),
                 Some(dialect) => {
@@ -221,19 +232,19 @@ impl Link {
                     write
                 }
             };
-            if write.kind != Kind::Function {
+            if write.kind != WriteKind::Function {
                 return Some(write);
             }
-            (self.function, self.framing) = (write.byte, Some(Framing::FirstThree));
+            (self.function, self.resync_step) = (write.byte, Some(ResyncStep::FirstThree));
         }
-        let framing = self.framing?;
-        self.framing = framing.next(width, self.manner);
-        Some(framing.write(width, self.function))
+        let step = self.resync_step?;
+        self.resync_step = step.next(width, self.resync_mode);
+        Some(step.write(width, self.function))
     }
 
     fn transfer(&self, register: Register, byte: u8, pulses: Pulses, wait_us: u16) -> Transfer {
-        // The flag cannot be read until the bus is in step.
-        let polling = if pulses == Pulses::Byte { Polling::Patiently } else { Polling::Never };
+        // The busy flag cannot be read until the bus is in sync.
+        let polling = if pulses == Pulses::Byte { Polling::LongTimeout } else { Polling::Never };
         Transfer { register, byte, pulses, polling, wait_us, pulse_ns: self.timing.pulse_ns }
     }
 }

@@ -1,4 +1,7 @@
 //! Display modules that charui knows by part number.
+//!
+//! A [`Module`] pairs a panel with the timing of its controller, so that a known part need not wait as long
+//! as the slowest clone. Its colour matters only to previews and pictures.
 
 use charui_core::{Font, LineMode, Panel};
 
@@ -51,7 +54,7 @@ pub enum Glass {
 /// use charui_core::LineMode;
 /// use charui_hal::Module;
 ///
-/// // One row, but the glass is driven as two lines.
+/// // One row, but the display is driven as two lines.
 /// assert_eq!(Module::NHD_0108CZ.panel().line_mode(), LineMode::Two);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,37 +105,37 @@ impl Module {
         self.with_panel(self.panel.with_font(font))
     }
 
-    /// Sets how it looks in previews and pictures.
+    /// Sets how the module looks in previews and pictures.
     #[must_use]
     pub const fn with_glass(self, glass: Glass) -> Self {
         Self { glass, ..self }
     }
 
-    /// Its geometry and character set.
+    /// The module's geometry and character set.
     #[must_use]
     pub const fn panel(&self) -> Panel {
         self.panel
     }
 
-    /// The waits that are safe for it.
+    /// The waits that are safe for this module.
     #[must_use]
     pub const fn timing(&self) -> Timing {
         self.timing
     }
 
-    /// Its controller, if it is a preset.
+    /// The module's controller, if the module is a preset.
     #[must_use]
     pub fn chip(&self) -> Option<Chip> {
         self.part.map(|(chip, _)| chip)
     }
 
-    /// Its logic supply, if it is a preset.
+    /// The module's logic supply, if the module is a preset.
     #[must_use]
     pub fn supply(&self) -> Option<Supply> {
         self.part.map(|(_, supply)| supply)
     }
 
-    /// How it looks.
+    /// How the module looks in previews and pictures.
     #[must_use]
     pub const fn glass(&self) -> Glass {
         self.glass

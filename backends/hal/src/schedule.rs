@@ -1,4 +1,7 @@
-//! When the driver next has work of its own: a repair, or the rest of a flush.
+//! Tracks when the driver next has work of its own: a repair, or the rest of a flush.
+//!
+//! The driver has no clock. It learns the time from `draw` and `flush_some`, and reports its deadline
+//! through `next_draw`, so that the firmware can sleep until then.
 
 use core::ops::Add;
 
@@ -6,77 +9,81 @@ use charui_core::{Instant, Millis};
 
 use crate::link::Link;
 
-/// Enough instructions for a repair and a whole frame on any panel. Until they are sent, or the
-/// glass is up to date, no periodic repair starts: on a small budget it would never end.
+/// Enough instructions for a repair and a whole frame on any panel. No periodic repair starts until this
+/// many have been sent or the display is up to date. Otherwise, on a small budget, repairs would never
+/// finish.
 const REPAIR_INSTRUCTIONS: u16 = 400;
 /// A deadline any further ahead would read as past on a clock that wraps.
-const LONGEST_PERIOD: Millis = Millis(u32::MAX / 2);
+const MAX_PERIOD: Millis = Millis(u32::MAX / 2);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum NextRepair {
-    Unplanned,
-    /// The firmware has asked for one since it last told the time.
-    Asked,
-    /// The second half of one that was asked for. A controller that had just lost its power missed the first.
+    NotScheduled,
+    /// The firmware has requested a repair since it last passed the time in.
+    Requested,
+    /// A requested repair runs again at this time, because a controller that had just lost power missed the
+    /// first.
     Repeat(Instant),
     Periodic(Instant),
 }
 
 #[derive(Clone, Copy, Debug)]
 enum NextFlush {
-    Unplanned,
-    /// Sooner does no harm.
+    NotScheduled,
+    /// The next flush is due at this time, and may come sooner.
     By(Instant),
     /// The controller is busy until then.
     After(Instant),
 }
 
-/// Function pointers, so that firmware that never sets a deadline links none of this.
+/// These are function pointers, so that firmware that never sets a deadline links none of the scheduling
+/// code.
 #[derive(Debug)]
-struct Duties {
+struct Hooks {
     tick: fn(&mut Schedule, &mut Link, Instant),
     is_due: fn(&Schedule, Instant) -> bool,
 }
 
-const DUTIES: Option<&Duties> = Some(&Duties {
+const HOOKS: Option<&Hooks> = Some(&Hooks {
     tick: Schedule::repair_if_due,
-    is_due: |schedule, now| schedule.deadline(now).is_some_and(|deadline| has_come(deadline, now)),
+    is_due: |schedule, now| schedule.deadline(now).is_some_and(|deadline| has_passed(deadline, now)),
 });
 
 #[derive(Clone, Debug)]
 pub(crate) struct Schedule {
-    duties: Option<&'static Duties>,
+    hooks: Option<&'static Hooks>,
     period: Option<Millis>,
     repair: NextRepair,
     flush: NextFlush,
+    /// How many of the [`REPAIR_INSTRUCTIONS`] are left before another periodic repair may start.
     unsent: u16,
 }
 
 impl Schedule {
     pub(crate) const fn new() -> Self {
         Self {
-            duties: None,
+            hooks: None,
             period: None,
-            repair: NextRepair::Unplanned,
-            flush: NextFlush::Unplanned,
+            repair: NextRepair::NotScheduled,
+            flush: NextFlush::NotScheduled,
             unsent: 0,
         }
     }
 
     pub(crate) const fn repair_every(&mut self, period: Millis) {
-        self.duties = DUTIES;
-        self.period = Some(if period.0 < LONGEST_PERIOD.0 { period } else { LONGEST_PERIOD });
-        self.repair = NextRepair::Unplanned;
+        self.hooks = HOOKS;
+        self.period = Some(if period.0 < MAX_PERIOD.0 { period } else { MAX_PERIOD });
+        self.repair = NextRepair::NotScheduled;
     }
 
     pub(crate) fn repeat_repair(&mut self) {
-        self.duties = DUTIES;
-        self.repair = NextRepair::Asked;
+        self.hooks = HOOKS;
+        self.repair = NextRepair::Requested;
     }
 
     pub(crate) fn tick(&mut self, link: &mut Link, now: Instant) {
-        if let Some(duties) = self.duties {
-            (duties.tick)(self, link, now);
+        if let Some(hooks) = self.hooks {
+            (hooks.tick)(self, link, now);
         }
     }
 
@@ -89,61 +96,62 @@ impl Schedule {
     }
 
     pub(crate) fn flush_by(&mut self, deadline: Instant) {
-        self.duties = DUTIES;
+        self.hooks = HOOKS;
         self.flush = NextFlush::By(deadline);
     }
 
     pub(crate) fn end_flush(&mut self) {
-        self.flush = NextFlush::Unplanned;
+        self.flush = NextFlush::NotScheduled;
     }
 
-    /// Whether a pause has passed. It counts from the first call, whose `now` is the first time that
-    /// is known to lie after the write that caused it.
-    pub(crate) fn has_paused(&mut self, pause: Millis, now: Instant) -> bool {
+    /// Whether a pause is over. The pause starts at the first call, because that call's `now` is the first
+    /// time that is known to lie after the write that caused it.
+    pub(crate) fn is_pause_over(&mut self, pause: Millis, now: Instant) -> bool {
         if let NextFlush::After(end) = self.flush {
-            return has_come(end, now);
+            return has_passed(end, now);
         }
-        // The clock may be about to tick.
-        self.duties = DUTIES;
+        // The extra millisecond allows for a clock that is about to tick.
+        self.hooks = HOOKS;
         self.flush = NextFlush::After(now.add(pause).add(Millis(1)));
         false
     }
 
-    /// A repair waits for a flush that is under way. `present` stands for "at once".
-    pub(crate) fn deadline(&self, present: Instant) -> Option<Instant> {
+    /// Returns when the driver next has work, or `now` if that is at once. A repair waits for a flush that
+    /// is in progress.
+    pub(crate) fn deadline(&self, now: Instant) -> Option<Instant> {
         match (&self.flush, &self.repair) {
             (NextFlush::By(deadline) | NextFlush::After(deadline), _)
             | (_, NextRepair::Repeat(deadline) | NextRepair::Periodic(deadline)) => Some(*deadline),
-            (_, NextRepair::Asked) => Some(present),
-            (_, NextRepair::Unplanned) => None,
+            (_, NextRepair::Requested) => Some(now),
+            (_, NextRepair::NotScheduled) => None,
         }
     }
 
     pub(crate) fn is_due(&self, now: Instant) -> bool {
-        self.duties.is_some_and(|duties| (duties.is_due)(self, now))
+        self.hooks.is_some_and(|hooks| (hooks.is_due)(self, now))
     }
 
     fn repair_if_due(&mut self, link: &mut Link, now: Instant) {
         let starts = match self.repair {
-            NextRepair::Asked => {
+            NextRepair::Requested => {
                 self.repair = NextRepair::Repeat(now.add(Millis(link.timing.power_on_ms.into())));
                 return;
             }
-            NextRepair::Repeat(due) | NextRepair::Periodic(due) if !has_come(due, now) => return,
+            NextRepair::Repeat(due) | NextRepair::Periodic(due) if !has_passed(due, now) => return,
             NextRepair::Repeat(_) => true,
             NextRepair::Periodic(_) => self.unsent == 0,
-            NextRepair::Unplanned => false,
+            NextRepair::NotScheduled => false,
         };
         if starts {
             self.unsent = REPAIR_INSTRUCTIONS;
-            link.doubt();
+            link.request_repair();
         }
         self.repair =
-            self.period.map_or(NextRepair::Unplanned, |period| NextRepair::Periodic(now.add(period)));
+            self.period.map_or(NextRepair::NotScheduled, |period| NextRepair::Periodic(now.add(period)));
     }
 }
 
 /// Whether a deadline lies in the 24.8 days up to now.
-pub(crate) fn has_come(deadline: Instant, now: Instant) -> bool {
-    now.since(deadline) <= LONGEST_PERIOD
+pub(crate) fn has_passed(deadline: Instant, now: Instant) -> bool {
+    now.since(deadline) <= MAX_PERIOD
 }

@@ -1,4 +1,4 @@
-//! A bus can be lent, as embedded-hal's pins can.
+//! Implements the bus traits for `&mut B`, so that a bus can be borrowed as embedded-hal's pins can.
 
 use embedded_hal::delay::DelayNs;
 

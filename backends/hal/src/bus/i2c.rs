@@ -1,10 +1,10 @@
-//! What the buses on I2C share.
+//! What the I2C buses share: the clock speed, and the conversion of errors.
 
 use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 
 use crate::Error;
 
-/// The clock of an I2C bus, or the next one up.
+/// The clock speed of an I2C bus. For a speed between two of these, choose the faster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -18,7 +18,7 @@ pub enum I2cClock {
 }
 
 impl I2cClock {
-    /// Nine clocks, rounded down.
+    /// The time of one byte, which takes nine clock cycles, rounded down.
     pub(super) const fn byte_us(self) -> u16 {
         match self {
             Self::Standard => 90,
@@ -29,17 +29,19 @@ impl I2cClock {
 }
 
 pub(super) fn i2c_error<E: i2c::Error>(address: u8) -> impl Fn(E) -> Error<E> + Copy {
-    move |source| if is_absence(&source) { Error::NoDevice { address, source } } else { Error::Bus(source) }
+    move |source| {
+        if is_address_nack(&source) { Error::NoDevice { address, source } } else { Error::Bus(source) }
+    }
 }
 
-pub(super) fn is_absence(error: &impl i2c::Error) -> bool {
+pub(super) fn is_address_nack(error: &impl i2c::Error) -> bool {
     matches!(
         error.kind(),
         ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address | NoAcknowledgeSource::Unknown)
     )
 }
 
-/// Keeps constant bytes out of flash, which the DMA of an nRF cannot read.
+/// Stops the compiler from placing constant bytes in flash, which the DMA of an nRF cannot read.
 pub(super) fn in_ram(bytes: &mut [u8]) -> &[u8] {
     core::hint::black_box(bytes)
 }

@@ -1,4 +1,7 @@
 //! Ways to wire a display, and the trait for adding another.
+//!
+//! The driver hands each write to a [`Bus`] as a [`Transfer`], which carries its own timing. A bus
+//! therefore only has to move bytes and wait, and need not know what the instructions mean.
 
 mod backpack;
 mod borrowed;
@@ -24,12 +27,13 @@ pub use self::polled::Polled;
 pub use self::spi::{Spi, SpiError};
 use crate::{Error, Power};
 
+/// How many pulses of E a transfer takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) enum Pulses {
-    /// As many as a byte takes on this bus.
+    /// As many as a byte takes: two on a 4-bit bus, and one on an 8-bit bus.
     Byte,
-    /// One, whatever the bus.
+    /// A single pulse, even on a 4-bit bus.
     One,
 }
 
@@ -38,9 +42,10 @@ pub(crate) enum Pulses {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) enum Polling {
     Never,
-    /// It gives up soon after the transfer's own wait.
-    Briefly,
-    Patiently,
+    /// Polling gives up soon after the transfer's own wait.
+    ShortTimeout,
+    /// Polling gives up [`GRACE_MS`](crate::timing::GRACE_MS) after the transfer's own wait.
+    LongTimeout,
 }
 
 /// One write to the controller, with its timing.
@@ -130,7 +135,7 @@ pub trait Bus {
     /// Latches a transfer into the controller, or queues it until [`finish`](Self::finish).
     fn write(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>>;
 
-    /// Sees to it that the next write does not come while the controller is busy with `transfer`.
+    /// Ensures that the next write does not come while the controller is busy with `transfer`.
     fn wait(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
         delay.delay_us(transfer.wait_us());
         Ok(())
@@ -141,7 +146,7 @@ pub trait Bus {
         Ok(())
     }
 
-    /// Brings the lines to rest from any state, with E low. Every start-up and repair begins with this.
+    /// Returns the lines to idle from any state, with E low. Every start-up and repair begins with this.
     fn reset(&mut self, _delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
         Ok(())
     }
@@ -152,7 +157,8 @@ pub trait Bus {
     }
 }
 
-/// [`Bus`], for embedded-hal-async. Any of its futures may be dropped; `reset` is then called next.
+/// The async form of [`Bus`], for embedded-hal-async. Any of its futures may be dropped, in which case
+/// `reset` is called next.
 #[cfg(feature = "async")]
 #[expect(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
 #[allow(clippy::missing_errors_doc, reason = "each method fails when the wiring does")]
@@ -195,8 +201,9 @@ pub trait AsyncBus {
         Ok(())
     }
 
-    /// How many of the latest transfers have not reached the controller, if that is known after a `wait`.
-    /// A bus with no queue should say zero: after a drop, the driver sends again whatever may be lost.
+    /// How many of the latest transfers have not reached the controller, if that is known after a `wait`. A
+    /// bus with no queue should return `Some(0)`, because after a dropped flush the driver sends again
+    /// whatever may have been lost.
     fn queued(&self) -> Option<usize> {
         None
     }

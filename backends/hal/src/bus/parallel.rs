@@ -1,4 +1,7 @@
-//! A display wired straight to the microcontroller's pins.
+//! A display wired directly to the microcontroller's pins.
+//!
+//! A write sets RS and the data lines, and then pulses E. A 4-bit bus takes two pulses for each byte, with
+//! the high nibble first.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
@@ -76,7 +79,7 @@ where
             self.enable.set_high()?;
             delay.delay_ns(transfer.pulse_ns());
             self.enable.set_low()?;
-            // After the last pulse, the wait for the controller holds the lines.
+            // After the last pulse, the wait for the controller also serves as the hold time.
             if !core::mem::take(&mut has_second) {
                 return Ok(());
             }

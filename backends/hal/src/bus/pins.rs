@@ -1,4 +1,6 @@
-//! Groups of pins, each of which may have a type of its own.
+//! Traits for the data pins and the backlight pin of a parallel bus.
+//!
+//! Many HALs give each pin its own type, so the data pins are a tuple instead of an array.
 
 use charui_core::instruction::DataWidth;
 use embedded_hal::digital::{InputPin, OutputPin, PinState};

@@ -1,4 +1,7 @@
-//! A parallel bus that reads the busy flag.
+//! A parallel bus that reads the busy flag, so that it need not wait for the slowest possible controller.
+//!
+//! Each read also returns the address counter. The bus tracks what that should be, and uses it to tell a
+//! real answer from a wiring fault.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
@@ -12,13 +15,14 @@ const BUSY: u8 = 0x80;
 const COUNTER_US: u32 = 8;
 const BRIEF_GRACE_US: u32 = 100;
 const GRACE_US: u32 = GRACE_MS as u32 * 1000;
-/// With no clock to ask, only few delays keep a coarse one from stretching the wait.
-const READS_A_WAIT: u32 = 16;
+/// The bus has no clock, and adds up its delays instead. Keeping them few stops a coarse delay from
+/// stretching the wait.
+const READS_PER_WAIT: u32 = 16;
 
-/// A [`Parallel`] bus with R/W wired. See [`Parallel::with_busy_flag`]. It is blocking only.
+/// A [`Parallel`] bus with R/W wired. See [`Parallel::with_busy_flag`]. It has no async form.
 ///
-/// A broken data line reads as junk, so an early "ready" counts only if the controller was seen busy
-/// first, and then twice reports the address that it should have. Otherwise the whole wait is kept.
+/// A broken data line reads as garbage. An early "ready" therefore counts only if the controller was first
+/// seen busy, and then reports the expected address twice. Otherwise the bus waits for the full time.
 #[derive(Debug)]
 pub struct Polled<P, RW> {
     bus: P,
@@ -36,8 +40,9 @@ impl<P, RW> Polled<P, RW> {
         (self.bus, self.read_write)
     }
 
-    /// Where the counter should point after `transfer`. A wrong guess, at a line's end, costs only time.
-    fn follow(&mut self, transfer: Transfer) {
+    /// Predicts the address counter after `transfer`. The guess is wrong at the end of a line, which only
+    /// costs time.
+    fn track_address(&mut self, transfer: Transfer) {
         self.address = match (transfer.register, transfer.byte) {
             _ if transfer.pulses == Pulses::One => None,
             (Register::Data, _) => self.address.map(|address| address.wrapping_add(1) & !BUSY),
@@ -55,7 +60,8 @@ where
     E: OutputPin<Error = RS::Error>,
     D: ReadableDataPins<RS::Error>,
 {
-    /// Waits `gap_us` first. It returns with E just fallen.
+    /// Waits `gap_us`, and then reads the busy flag and the address counter. It returns just after E has
+    /// fallen.
     fn read_status(&mut self, gap_us: u32, pulse_ns: u32, delay: &mut impl DelayNs) -> Result<u8, RS::Error> {
         let mut read = |gap_ns: u32| {
             delay.delay_ns(gap_ns.max(pulse_ns.saturating_mul(2)));
@@ -68,12 +74,13 @@ where
         Ok(if D::WIDTH == DataWidth::Four { high | read(0)? >> 4 } else { high })
     }
 
-    /// Returns the microseconds that are left to wait, or nothing if the flag never cleared.
+    /// Polls the busy flag. Returns the microseconds that are left to wait, or `None` if the flag never
+    /// cleared.
     fn poll(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<Option<u32>, RS::Error> {
         let (wait_us, pulse_ns) = (transfer.wait_us(), transfer.pulse_ns());
-        let grace_us = if transfer.polling == Polling::Briefly { BRIEF_GRACE_US } else { GRACE_US };
+        let grace_us = if transfer.polling == Polling::ShortTimeout { BRIEF_GRACE_US } else { GRACE_US };
         let limit_us = wait_us.saturating_add(grace_us);
-        // The waits of a read besides its gap, rounded down.
+        // This is the time that a read waits besides its gap, rounded down.
         let read_us = pulse_ns.saturating_mul(if D::WIDTH == DataWidth::Four { 4 } else { 1 }) >> 10;
 
         let (mut waited_us, mut gap_us) = (0_u32, 0);
@@ -84,9 +91,9 @@ where
                 break status;
             }
             let Some(left_us @ 1..) = limit_us.checked_sub(waited_us) else { return Ok(None) };
-            // Once the flag is late, each gap doubles its lateness.
+            // Once the flag is overdue, each gap doubles the time by which it is overdue.
             let late_us = waited_us.saturating_sub(wait_us);
-            gap_us = (wait_us / READS_A_WAIT).max(COUNTER_US / 2).max(late_us).min(left_us);
+            gap_us = (wait_us / READS_PER_WAIT).max(COUNTER_US / 2).max(late_us).min(left_us);
         };
         let was_busy = gap_us != 0;
         if was_busy
@@ -115,7 +122,7 @@ where
     }
 
     fn wait(&mut self, transfer: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<RS::Error>> {
-        self.follow(transfer);
+        self.track_address(transfer);
         if transfer.polling == Polling::Never {
             return self.bus.wait(transfer, delay);
         }

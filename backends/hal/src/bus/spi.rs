@@ -1,4 +1,4 @@
-//! A controller's own SPI, with a pin for RS.
+//! A controller's built-in SPI, with a pin for RS. Each transfer is one byte in its own transaction.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
@@ -9,7 +9,7 @@ use super::{AsyncBus, AsyncDelay};
 use super::{Bus, DataWidth, Register, Transfer};
 use crate::Error;
 
-/// The write-only SPI of an ST7036. Use mode 0 or 3, the high bit first, at 1 MHz or less.
+/// The write-only SPI of an ST7036. Use mode 0 or 3, with the most significant bit first, at 1 MHz or less.
 ///
 /// ```
 /// use charui_hal::{Spi, bus::Bus};

@@ -1,17 +1,19 @@
-//! Controllers that are nearly an HD44780. The planner speaks to all alike, and a [`Dialect`] adds to
-//! its instructions what a [`Recipe`] says.
+//! Support for controllers that are nearly an HD44780.
+//!
+//! The planner yields the same instructions for every controller. A [`Dialect`] sits between the planner
+//! and the bus. Following a [`ControllerSpec`], it inserts the controller's own set-up and contrast
+//! commands, and translates the addresses of rows.
 
-mod recipe;
-pub(crate) mod recipes;
 mod rows;
+pub(crate) mod specs;
 
 use charui_core::instruction::{DataWidth, Encoded};
 
-pub(crate) use self::recipe::Recipe;
-use self::recipe::{Resync, Step};
-use self::rows::Counter;
-use crate::framing::Manner;
-use crate::write::{Kind, Write};
+use self::rows::AddressCounter;
+pub(crate) use self::specs::ControllerSpec;
+use self::specs::{StandardResync, Step};
+use crate::resync::ResyncMode;
+use crate::write::{Write, WriteKind};
 
 /// The kind of controller that an [`Lcd`](crate::Lcd) drives: [`Hd44780`] or [`Dialect`].
 pub trait Controller: sealed::Sealed {}
@@ -22,7 +24,7 @@ mod sealed {
     }
 }
 
-/// An HD44780 or a clone, for which no code of the other controllers is linked.
+/// An HD44780 or a clone. With this type, no code for the other controllers is linked.
 ///
 /// ```
 /// use charui_hal::{Hd44780, Lcd};
@@ -54,19 +56,20 @@ impl sealed::Sealed for Hd44780 {
 /// ```
 #[derive(Debug)]
 pub struct Dialect {
-    recipe: &'static Recipe,
-    /// The rest of the sequence that is under way.
+    spec: &'static ControllerSpec,
+    /// The remaining steps of the sequence that is in progress.
     steps: &'static [Step],
-    /// From a possible loss of power until the set-up has run to its end.
-    cold: bool,
+    /// This is true from a possible loss of power until the set-up has finished.
+    is_cold_start: bool,
     /// The planner's Function Set.
     function: u8,
-    /// In percent, for frames that do not set it themselves.
+    /// The contrast in percent, for frames that do not set it themselves.
     contrast: u8,
+    /// The contrast or brightness in the controller's own units, which are called its level.
     level_wanted: u8,
-    /// Unknown until a set-up begins.
+    /// This is `None` until a set-up begins.
     level_sent: Option<u8>,
-    counter: Counter,
+    counter: AddressCounter,
 }
 
 impl Controller for Dialect {}
@@ -78,80 +81,83 @@ impl sealed::Sealed for Dialect {
 }
 
 impl Dialect {
-    pub(crate) const fn new(recipe: &'static Recipe, contrast: u8) -> Self {
+    pub(crate) const fn new(spec: &'static ControllerSpec, contrast: u8) -> Self {
         Self {
-            recipe,
+            spec,
             steps: &[],
-            cold: true,
+            is_cold_start: true,
             function: 0,
             contrast,
             level_wanted: 0,
             level_sent: None,
-            counter: Counter::Elsewhere,
+            counter: AddressCounter::Unknown,
         }
     }
 
-    /// Display shift turns rings of 40, which only the HD44780's own addresses form.
+    /// Whether the planner may use display shift. That rotates lines of 40 addresses, which only the
+    /// HD44780's own address layout has.
     pub(crate) fn can_shift(&self) -> bool {
-        self.recipe.rows.is_none()
+        self.spec.rows.is_none()
     }
 
     pub(crate) fn set_contrast(&mut self, percent: u8) {
         self.contrast = percent;
     }
 
-    pub(crate) fn follow_contrast(&mut self, drawn: Option<u8>) {
-        self.level_wanted = self.recipe.level(drawn.unwrap_or(self.contrast));
+    pub(crate) fn update_level(&mut self, drawn: Option<u8>) {
+        self.level_wanted = self.spec.level(drawn.unwrap_or(self.contrast));
     }
 
-    pub(crate) fn restart(&mut self, manner: Manner) {
-        self.cold |= manner == Manner::Plain;
-        (self.steps, self.level_sent, self.counter) = (&[], None, Counter::Elsewhere);
+    pub(crate) fn restart(&mut self, resync_mode: ResyncMode) {
+        self.is_cold_start |= resync_mode == ResyncMode::Datasheet;
+        (self.steps, self.level_sent, self.counter) = (&[], None, AddressCounter::Unknown);
     }
 
-    pub(crate) fn has_writes(&self) -> bool {
-        !self.steps.is_empty() || self.counter.is_astray() || self.is_level_stale()
+    pub(crate) fn has_pending_writes(&self) -> bool {
+        !self.steps.is_empty() || self.counter.has_diverged() || self.is_level_stale()
     }
 
+    /// Returns the next write: a step of the current sequence, a corrected address, or an instruction from
+    /// `plan`.
     pub(crate) fn next(
         &mut self,
         mut plan: impl FnMut() -> Option<Encoded>,
         width: DataWidth,
     ) -> Option<Write> {
         if self.steps.is_empty() && self.is_level_stale() {
-            self.run(self.recipe.set_level);
+            self.start_sequence(self.spec.set_level);
         }
         if let Some(write) = self.next_step(width) {
             return Some(write);
         }
-        let rows = self.recipe.rows;
+        let rows = self.spec.rows;
         if let Some(write) = rows.and_then(|rows| self.counter.catch_up(rows)) {
             return Some(write);
         }
         let write = Write::from(plan()?);
-        if write.kind != Kind::Function {
+        if write.kind != WriteKind::Function {
             return Some(rows.map_or(write, |rows| self.counter.translate(write, rows)));
         }
         self.function = write.byte;
-        self.run(self.recipe.set_up);
-        match (self.recipe.resync, width) {
-            (Resync::Threes, _) | (Resync::ThreesOnEightLines, DataWidth::Eight) => Some(write),
+        self.start_sequence(self.spec.set_up);
+        match (self.spec.standard_resync, width) {
+            (StandardResync::Always, _) | (StandardResync::EightBitOnly, DataWidth::Eight) => Some(write),
             _ => self.next_step(width),
         }
     }
 
-    /// How long the last write must be left alone, beyond its own time.
+    /// Returns the extra milliseconds to wait after the last write, beyond its usual wait.
     pub(crate) fn take_settling_ms(&mut self) -> u16 {
         let [Step::Settle(ms), rest @ ..] = self.steps else { return 0 };
         self.steps = rest;
-        if self.cold { (*ms).into() } else { 0 }
+        if self.is_cold_start { (*ms).into() } else { 0 }
     }
 
     fn is_level_stale(&self) -> bool {
         self.level_sent.is_some_and(|sent| sent != self.level_wanted)
     }
 
-    fn run(&mut self, steps: &'static [Step]) {
+    fn start_sequence(&mut self, steps: &'static [Step]) {
         (self.steps, self.level_sent) = (steps, Some(self.level_wanted));
     }
 
@@ -159,20 +165,20 @@ impl Dialect {
         let level = self.level_sent?;
         while let Some(&step) = self.steps.split_off_first() {
             let (kind, byte) = match step {
-                Step::Instruction(byte) => (Kind::Instruction, byte),
-                Step::Data(byte) => (Kind::Data, byte),
-                Step::Function(bits) => (Kind::Instruction, self.function | bits),
-                Step::Level => (Kind::Instruction, level),
-                Step::LowLevel(bits) => (Kind::Instruction, bits | level & 0x0F),
-                Step::HighLevel(bits) => (Kind::Instruction, bits | level >> 4),
-                Step::Nibble(byte) if width == DataWidth::Four => (Kind::Pulse, byte),
-                Step::SlowNibble(byte) if width == DataWidth::Four => (Kind::SlowPulse, byte),
-                Step::WhenCold(byte) if self.cold => (Kind::Instruction, byte),
-                Step::Nibble(_) | Step::SlowNibble(_) | Step::WhenCold(_) | Step::Settle(_) => continue,
+                Step::Instruction(byte) => (WriteKind::Instruction, byte),
+                Step::Data(byte) => (WriteKind::Data, byte),
+                Step::Function(bits) => (WriteKind::Instruction, self.function | bits),
+                Step::Level => (WriteKind::Instruction, level),
+                Step::LowLevel(bits) => (WriteKind::Instruction, bits | level & 0x0F),
+                Step::HighLevel(bits) => (WriteKind::Instruction, bits | level >> 4),
+                Step::Nibble(byte) if width == DataWidth::Four => (WriteKind::Pulse, byte),
+                Step::SlowNibble(byte) if width == DataWidth::Four => (WriteKind::SlowPulse, byte),
+                Step::ColdStartOnly(byte) if self.is_cold_start => (WriteKind::Instruction, byte),
+                Step::Nibble(_) | Step::SlowNibble(_) | Step::ColdStartOnly(_) | Step::Settle(_) => continue,
             };
             return Some(Write { kind, byte });
         }
-        self.cold = false;
+        self.is_cold_start = false;
         None
     }
 }

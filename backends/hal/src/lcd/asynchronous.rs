@@ -1,30 +1,34 @@
-//! Flushing with embedded-hal-async.
+//! The async flush methods, on embedded-hal-async.
+//!
+//! The loop is the same as the blocking one, except that its future can be dropped at any `await`. So
+//! before each write it tells the link what would have to be sent again.
 
 use charui_core::{Instant, Unconfirmed};
 use embedded_hal_async::delay::DelayNs;
 
-use super::pace::Pace;
+use super::budget::Budget;
 use super::{Lcd, Progress, plan};
 use crate::bus::AsyncBus;
 use crate::{Controller, Error};
 
-/// A pause is waited out in parts, so that a flush that is dropped keeps what has passed.
+/// A pause is waited out in parts of this length, so that a dropped flush does not lose the time already
+/// waited.
 const PAUSE_PART_MS: u16 = 8;
 
 impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Controller>
     Lcd<B, D, CELLS, GLYPHS, C>
 {
-    /// Sends what differs between the frame and the glass.
+    /// Sends what differs between the frame and the display.
     ///
-    /// The future may be dropped at any point. The next flush then puts the bus back in step, and goes
-    /// on from the last write that is known to have arrived.
+    /// The future may be dropped at any point. The next flush then resynchronizes the bus, and continues
+    /// from the last write that is known to have arrived.
     ///
     /// # Errors
     ///
     /// If the bus fails. The next flush waits for power-on again, and restores everything.
     pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
         self.schedule.end_flush();
-        let result = self.send_async(Pace::Whole).await;
+        let result = self.send_async(Budget::Unlimited).await;
         self.end_flush(result)?;
         self.schedule.count_all_sent();
         Ok(())
@@ -37,12 +41,13 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Contro
     /// As for [`flush_async`](Self::flush_async).
     pub async fn flush_at_most_async(&mut self, budget: u16) -> Result<Progress, Error<B::Error>> {
         self.schedule.end_flush();
-        let result = self.send_async(Pace::Counted(budget)).await;
+        let result = self.send_async(Budget::Limited(budget)).await;
         self.end_flush(result)?;
         Ok(self.progress(budget, B::WIDTH))
     }
 
-    /// [`flush_some`](Self::flush_some), for a task that has other work. It too may be dropped.
+    /// The async form of [`flush_some`](Self::flush_some), for a task that has other work. Its future may
+    /// also be dropped at any point.
     ///
     /// # Errors
     ///
@@ -51,15 +56,15 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Contro
         if !self.begin_some(now) {
             return Ok(Progress::Pending);
         }
-        let result = self.send_async(Pace::Brisk(budget)).await;
+        let result = self.send_async(Budget::NonBlocking(budget)).await;
         self.end_some(result, now, budget)
     }
 
-    async fn send_async(&mut self, mut pace: Pace) -> Result<Progress, Error<B::Error>> {
+    async fn send_async(&mut self, mut budget: Budget) -> Result<Progress, Error<B::Error>> {
         let Self { link, bus, delay, planner, frame, controller, .. } = self;
         let must_reset = link.begin(planner, controller);
         let mut unconfirmed = Unconfirmed::NOTHING;
-        link.risk(unconfirmed, 0);
+        link.mark_in_flight(unconfirmed, 0);
         if must_reset {
             bus.reset(delay).await?;
         }
@@ -69,18 +74,18 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Contro
         let mut plan = plan(planner, frame, controller, B::WIDTH);
         let progress = loop {
             if link.pause().is_some() {
-                if pace.is_brisk() {
+                if budget.is_non_blocking() {
                     break Progress::Pending;
                 }
                 bus.finish(delay).await?;
-                link.rest();
+                link.mark_idle();
                 while let Some(pause) = link.pause() {
                     delay.delay_ms(pause.0.min(PAUSE_PART_MS.into())).await;
                     link.shorten_pause(PAUSE_PART_MS);
                 }
                 unconfirmed = Unconfirmed::NOTHING;
             }
-            if !pace.allows_more(link) {
+            if !budget.allows_more(link) {
                 break Progress::Pending;
             }
             let mut latest = Unconfirmed::NOTHING;
@@ -88,9 +93,9 @@ impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Contro
                 break Progress::Done;
             };
             let busy_us = transfer.wait_us;
-            let transfer = pace.spend(transfer, link);
+            let transfer = budget.consume(transfer, link);
             unconfirmed = unconfirmed.and(latest);
-            link.risk(unconfirmed, busy_us);
+            link.mark_in_flight(unconfirmed, busy_us);
             bus.write(transfer, delay).await?;
             bus.wait(transfer, delay).await?;
             match bus.queued() {

@@ -1,9 +1,13 @@
-//! The driver.
+//! The driver, [`Lcd`].
+//!
+//! It owns the frame that the app draws on, the planner that finds what changed, the [`Link`] that turns
+//! those instructions into timed transfers, and the bus. This file has all that does no I/O. The flush
+//! loops are in `blocking` and `asynchronous`.
 
 #[cfg(feature = "async")]
 mod asynchronous;
 mod blocking;
-mod pace;
+mod budget;
 mod plate;
 mod presets;
 
@@ -12,9 +16,9 @@ use core::ops::Add;
 use charui_core::instruction::{DataWidth, Power};
 use charui_core::{Canvas, Frame, Instant, Millis, Plan, Planner};
 
-use self::pace::MOST_UNITS;
+use self::budget::MAX_UNITS;
 use crate::link::Link;
-use crate::schedule::{Schedule, has_come};
+use crate::schedule::{Schedule, has_passed};
 use crate::{Controller, Hd44780, Module, Timing};
 
 /// How soon a display that failed is tried again, if nothing else is drawn.
@@ -24,7 +28,7 @@ const RETRY: Millis = Millis(1000);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
-    /// The glass shows the frame.
+    /// The display shows the frame.
     Done,
     /// The budget ran out, or the controller needs time. Flush again, with or without drawing first.
     Pending,
@@ -32,8 +36,8 @@ pub enum Progress {
 
 /// A display on a bus.
 ///
-/// Only the flush methods touch the display. The first one starts the display, whatever state it is in.
-/// After an error, or an async flush that was dropped, the next one restores it in the same way.
+/// Only the flush methods touch the display. The first flush initializes the display, whatever state it is
+/// in. After an error, or an async flush that was dropped, the next flush restores it in the same way.
 ///
 /// ```
 /// use charui_core::{Instant, Millis};
@@ -51,7 +55,7 @@ pub enum Progress {
 /// }
 /// ```
 #[derive(Debug)]
-#[repr(C)] // An AVR reaches only the first 64 bytes directly, so the small fields come first.
+#[repr(C)] // An AVR addresses only the first 64 bytes directly, so the small fields come first.
 pub struct Lcd<B, D, const CELLS: usize = 80, const GLYPHS: usize = 8, C = Hd44780> {
     link: Link,
     schedule: Schedule,
@@ -115,18 +119,18 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize, C: Controller> Lcd<B, D, CEL
         self.frame.draw(now, draw)
     }
 
-    /// When to draw and flush again if no key comes, or `None` to sleep until one does. After a flush
-    /// that failed, it is at most a second after the last draw. After a
-    /// [`flush_some`](Self::flush_some) that is pending, it is when the next can go on, which may be at once.
+    /// When to draw and flush again if no key comes, or `None` to sleep until one does. After a flush that
+    /// failed, the time is at most a second after the last draw. After a [`flush_some`](Self::flush_some)
+    /// that is pending, it is when the next call can continue, which may be at once.
     #[must_use]
     pub fn next_draw(&self) -> Option<Instant> {
         match (self.frame.next_change(), self.schedule.deadline(self.frame.now())) {
-            (Some(change), Some(own)) => Some(if has_come(own, change) { own } else { change }),
+            (Some(change), Some(own)) => Some(if has_passed(own, change) { own } else { change }),
             (change, own) => change.or(own),
         }
     }
 
-    /// Whether [`next_draw`](Self::next_draw) has come, for a loop that polls.
+    /// Whether the time of [`next_draw`](Self::next_draw) has come, for a loop that polls.
     #[must_use]
     pub fn is_due(&self, now: Instant) -> bool {
         self.frame.is_outdated(now) || self.schedule.is_due(now)
@@ -138,31 +142,31 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize, C: Controller> Lcd<B, D, CEL
         &self.frame
     }
 
-    /// Makes the next flushes undo whatever noise may have done: they put the bus back in step, and
-    /// send the modes, the glyphs and every cell again. Call it after switching a relay, say.
+    /// Makes the next flushes undo whatever electrical noise may have done: they resynchronize the bus, and
+    /// send the modes, the glyphs and every cell again. Call it after switching a relay, for example.
     ///
-    /// A controller whose supply has just dipped ignores all that. So the repair runs once more after the
-    /// [power-on time](Timing::with_power_on), for which [`next_draw`](Self::next_draw) asks.
+    /// A controller whose supply has just dipped ignores these writes. So the repair runs once more after
+    /// the [power-on time](Timing::with_power_on), and [`next_draw`](Self::next_draw) includes that.
     ///
     /// On a healthy display nothing visible changes, unless a ticker has shifted it.
     pub fn repair(&mut self) {
-        self.link.doubt();
+        self.link.request_repair();
         self.schedule.repeat_repair();
     }
 
-    /// Switches the glass on or off at the next flush. It keeps its picture. A frame that
+    /// Switches the display on or off at the next flush. The display keeps its contents. A frame that
     /// [switches it](Canvas::set_display) overrides this.
     pub fn set_display(&mut self, display: impl Into<Power>) {
         self.planner.set_display(display.into());
     }
 
-    /// Switches the backlight at the next flush, if the bus has a pin for it. It starts on. A frame
-    /// that [switches it](Canvas::set_backlight) overrides this.
+    /// Switches the backlight at the next flush, if the bus has a pin for it. The backlight is on at first.
+    /// A frame that [switches it](Canvas::set_backlight) overrides this.
     pub fn set_backlight(&mut self, backlight: impl Into<Power>) {
         self.link.set_backlight(backlight.into());
     }
 
-    /// Gives the bus and the delay back. The glass keeps its picture.
+    /// Gives the bus and the delay back. The display keeps its picture.
     pub fn release(self) -> (B, D) {
         (self.bus, self.delay)
     }
@@ -172,10 +176,10 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize, C: Controller> Lcd<B, D, CEL
         self.link.end(result).inspect_err(|_| self.frame.wake_in(RETRY))
     }
 
-    /// Returns whether the controller is ready.
+    /// Starts a non-blocking flush, and returns whether the controller is ready for it.
     fn begin_some(&mut self, now: Instant) -> bool {
         self.schedule.tick(&mut self.link, now);
-        if self.link.pause().is_some_and(|pause| !self.schedule.has_paused(pause, now)) {
+        if self.link.pause().is_some_and(|pause| !self.schedule.is_pause_over(pause, now)) {
             return false;
         }
         self.link.end_pause();
@@ -187,7 +191,7 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize, C: Controller> Lcd<B, D, CEL
         match result {
             Err(_) => self.schedule.flush_by(now.add(RETRY)),
             Ok(Progress::Pending) if self.link.pause().is_some() => {}
-            Ok(Progress::Pending) => self.schedule.count_sent(budget.div_ceil(MOST_UNITS)),
+            Ok(Progress::Pending) => self.schedule.count_sent(budget.div_ceil(MAX_UNITS)),
             Ok(Progress::Done) => {
                 self.schedule.count_all_sent();
                 self.schedule.end_flush();
@@ -198,7 +202,7 @@ impl<B, D, const CELLS: usize, const GLYPHS: usize, C: Controller> Lcd<B, D, CEL
 
     fn progress(&mut self, sent: u16, width: DataWidth) -> Progress {
         let Self { link, planner, frame, controller, .. } = self;
-        if !link.is_amid_sequence(controller) && plan(planner, frame, controller, width).is_finished() {
+        if !link.is_mid_sequence(controller) && plan(planner, frame, controller, width).is_finished() {
             self.schedule.count_all_sent();
             return Progress::Done;
         }
@@ -214,6 +218,6 @@ fn plan<'a, const CELLS: usize, const GLYPHS: usize>(
     width: DataWidth,
 ) -> Plan<'a, CELLS, GLYPHS> {
     let Some(dialect) = controller.dialect() else { return planner.plan(frame, width) };
-    dialect.follow_contrast(frame.contrast());
+    dialect.update_level(frame.contrast());
     if dialect.can_shift() { planner.plan(frame, width) } else { planner.plan_unshifted(frame, width) }
 }

@@ -1,18 +1,19 @@
-//! What only Adafruit's RGB plate has.
+//! The methods that an [`Lcd`] has only on Adafruit's RGB plate: its backlight colour and its buttons.
 
 use super::Lcd;
 use crate::bus::{Buttons, RgbPlate};
 use crate::{Backpack, Color, Error};
 
 impl<I, D, const CELLS: usize, const GLYPHS: usize, C> Lcd<Backpack<RgbPlate<I>>, D, CELLS, GLYPHS, C> {
-    /// Sets the colour of the backlight at the next flush. Each part is lit from 128 up, and else dark.
+    /// Sets the colour of the backlight at the next flush. Each component is fully on from 128 up, and off
+    /// below that.
     pub fn set_color(&mut self, color: Color) {
         if self.bus.chip_mut().replace_color(color) != color {
-            self.link.doubt_backlight();
+            self.link.invalidate_backlight();
         }
     }
 
-    /// Reads the five buttons. None reads as pressed until a flush has set the plate up.
+    /// Reads the five buttons. No button reads as pressed until a flush has set the plate up.
     ///
     /// # Errors
     ///
@@ -24,7 +25,7 @@ impl<I, D, const CELLS: usize, const GLYPHS: usize, C> Lcd<Backpack<RgbPlate<I>>
         self.bus.chip_mut().buttons()
     }
 
-    /// [`buttons`](Self::buttons), on async I2C.
+    /// Like [`buttons`](Self::buttons), but on async I2C.
     ///
     /// # Errors
     ///

@@ -1,4 +1,4 @@
-//! What only the displays of a [`Preset`] have.
+//! The constructors and methods that an [`Lcd`] has only for a [`Preset`].
 
 use charui_core::Frame;
 
@@ -23,13 +23,13 @@ impl<B, D> Lcd<B, D, 80, 8, Dialect> {
     }
 
     fn with_preset<W>(bus: B, delay: D, preset: &Preset<W>) -> Self {
-        let controller = Dialect::new(preset.recipe, preset.contrast());
+        let controller = Dialect::new(preset.spec, preset.contrast());
         Self::with_controller(bus, delay, Frame::new(preset.panel()), controller).with_timing(preset.timing())
     }
 }
 
 impl<I, D> Lcd<OwnI2c<I>, D, 80, 8, Dialect> {
-    /// A driver for a preset whose controller is on I2C itself, with no backpack.
+    /// A driver for a preset whose controller has built-in I2C, and so needs no backpack.
     pub fn on_i2c(i2c: I, delay: D, preset: Preset<I2cWiring>) -> Self {
         Self::with_preset(OwnI2c::new(i2c, preset.wiring), delay, &preset)
     }
@@ -37,7 +37,7 @@ impl<I, D> Lcd<OwnI2c<I>, D, 80, 8, Dialect> {
     /// Sets the colour of the backlight at the next flush, if the preset has an RGB one.
     pub fn set_color(&mut self, color: Color) {
         if self.bus.replace_color(color) != color {
-            self.link.doubt_backlight();
+            self.link.invalidate_backlight();
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Backpacks on embedded-hal-async.
+//! The async form of the backpacks. It mirrors the blocking form, but allows for dropped futures.
 
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::I2c;
@@ -15,7 +15,7 @@ use crate::{Error, Power};
 pub trait AsyncExpander {
     type Error;
 
-    async fn wake(&mut self) -> Result<u8, Error<Self::Error>>;
+    async fn init(&mut self) -> Result<u8, Error<Self::Error>>;
 
     async fn send(
         &mut self,
@@ -24,8 +24,9 @@ pub trait AsyncExpander {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>>;
 
-    /// Switches any further lights with the next `send`, and returns the state of the backlight output.
-    fn light(&mut self, backlight: Power) -> Power {
+    /// Switches any extra backlight LEDs with the next `send`, and returns the state for the backlight
+    /// output.
+    fn set_backlight(&mut self, backlight: Power) -> Power {
         backlight
     }
 }
@@ -33,7 +34,7 @@ pub trait AsyncExpander {
 impl<I: I2c> AsyncExpander for Pcf8574<I> {
     type Error = I::Error;
 
-    async fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+    async fn init(&mut self) -> Result<u8, Error<I::Error>> {
         let mut levels = [0];
         self.i2c.read(self.address, &mut levels).await.map_err(i2c_error(self.address))?;
         Ok(u8::from_le_bytes(levels))
@@ -47,7 +48,7 @@ impl<I: I2c> AsyncExpander for Pcf8574<I> {
 impl<I: I2c> AsyncExpander for Mcp23008<I> {
     type Error = I::Error;
 
-    async fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+    async fn init(&mut self) -> Result<u8, Error<I::Error>> {
         let (mut levels, error) = ([0], i2c_error(self.address));
         self.i2c.write(self.address, in_ram(&mut [MCP23008_IOCON, MCP23008_SEQOP])).await.map_err(error)?;
         self.i2c.write(self.address, in_ram(&mut [MCP23008_IODIR, 0])).await.map_err(error)?;
@@ -66,7 +67,7 @@ impl<I: I2c> AsyncExpander for Mcp23008<I> {
 impl<S: SpiDevice> AsyncExpander for Hc595<S> {
     type Error = S::Error;
 
-    async fn wake(&mut self) -> Result<u8, Error<S::Error>> {
+    async fn init(&mut self) -> Result<u8, Error<S::Error>> {
         Ok(self.levels)
     }
 
@@ -77,7 +78,7 @@ impl<S: SpiDevice> AsyncExpander for Hc595<S> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<S::Error>> {
         for &byte in levels {
-            // First, since the byte may be latched by a write that is then dropped.
+            // This is recorded first, because a write that is dropped may still have latched the byte.
             self.levels = byte;
             self.spi.write(&[byte]).await?;
             delay.delay_ns(gap_ns).await;
@@ -112,12 +113,12 @@ impl<C: AsyncExpander> AsyncBus for Backpack<C> {
     async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
         // A dropped write may have raised E a moment ago.
         delay.delay_ns(self.batch.pulse_ns).await;
-        self.batch.reset(self.chip.wake().await?);
+        self.batch.reset(self.chip.init().await?);
         Ok(())
     }
 
     async fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<C::Error>> {
-        self.batch.set_backlight(self.chip.light(backlight));
+        self.batch.set_backlight(self.chip.set_backlight(backlight));
         Ok(())
     }
 

@@ -1,4 +1,7 @@
-//! Transfers as a run of expander output levels, collected into one transaction.
+//! Turns transfers into a series of expander output levels, and collects them for one transaction.
+//!
+//! Each byte sets all eight outputs, so a pulse of E takes two bytes. If the clock speed is known, repeated
+//! bytes fill the controller's busy time, and several transfers fit in one transaction.
 
 use super::PinMap;
 use crate::Power;
@@ -7,8 +10,8 @@ use crate::timing::PULSE_NS;
 
 /// With a register address in front, this fits the 32-byte buffers of small I2C drivers.
 pub(super) const CAPACITY: usize = 31;
-/// RS, then E high and low for each nibble.
-const LONGEST_TRANSFER: usize = 5;
+/// The longest transfer has one byte that sets RS, and then E high and E low for each nibble.
+const MAX_TRANSFER_BYTES: usize = 5;
 
 #[derive(Debug)]
 pub(super) struct Batch {
@@ -35,15 +38,16 @@ impl Batch {
         }
     }
 
-    /// Brings the outputs to rest from `levels`. E falls alone: a PCF8574 powers up with E and R/W
-    /// high, and lowering both at once could latch a write.
+    /// Returns the outputs to idle from `levels`. E falls first and alone: a PCF8574 powers up with E and
+    /// R/W high, and lowering both at once could latch a write.
     pub(super) fn reset(&mut self, levels: u8) {
         self.len = 0;
         self.push(levels & !self.map.enable);
         self.push(self.map.levels(Register::Instruction, 0));
     }
 
-    /// It applies to what is queued too, so that a reset never lights a display that is to be dark.
+    /// Sets the backlight in the queued bytes too, so that a reset never lights a display that should be
+    /// dark.
     pub(super) fn set_backlight(&mut self, backlight: Power) {
         self.backlight = backlight;
         self.levels = self.map.with_light(self.levels, backlight);
@@ -79,14 +83,14 @@ impl Batch {
         // The byte that next raises E takes its time too.
         let wait_us = transfer.wait_us.saturating_sub(clock.byte_us());
         let idle_bytes = (0..wait_us).step_by(clock.byte_us().into());
-        if self.len.saturating_add(idle_bytes.len()) > CAPACITY - LONGEST_TRANSFER {
+        if self.len.saturating_add(idle_bytes.len()) > CAPACITY - MAX_TRANSFER_BYTES {
             return Some(wait_us.into());
         }
         idle_bytes.for_each(|_| self.push(self.levels));
         None
     }
 
-    /// Empties the queue.
+    /// Empties the queue, and returns its bytes if it had any.
     pub(super) fn take(&mut self) -> Option<&[u8]> {
         self.bytes.get(..core::mem::take(&mut self.len)).filter(|bytes| !bytes.is_empty())
     }

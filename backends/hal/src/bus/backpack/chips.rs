@@ -1,4 +1,4 @@
-//! The three expander chips: how to find what their outputs are, and how to set them.
+//! The PCF8574, MCP23008 and 74HC595 expanders: how to find the state of their outputs, and how to set it.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
@@ -11,7 +11,7 @@ use crate::{Error, Power};
 pub(super) const MCP23008_IODIR: u8 = 0x00;
 pub(super) const MCP23008_IOCON: u8 = 0x05;
 pub(super) const MCP23008_OLAT: u8 = 0x0A;
-/// Keeps the register pointer still, so that one transaction sets the outputs many times.
+/// Disables the register pointer's auto-increment, so that one transaction can set the outputs many times.
 pub(super) const MCP23008_SEQOP: u8 = 0x20;
 
 /// The chip of [`Backpack::pcf8574`](super::Backpack::pcf8574).
@@ -32,16 +32,16 @@ pub struct Mcp23008<I> {
 #[derive(Debug)]
 pub struct Hc595<S> {
     pub(super) spi: S,
-    /// It cannot be read back.
+    /// The last levels written, because the chip cannot be read back.
     pub(super) levels: u8,
 }
 
-/// Public only to appear in bounds: it cannot be named from outside.
+/// An expander chip. The trait is public only so that it can appear in bounds; other crates cannot name it.
 pub trait Expander {
     type Error;
 
     /// Sets the chip up, and returns the levels of its outputs.
-    fn wake(&mut self) -> Result<u8, Error<Self::Error>>;
+    fn init(&mut self) -> Result<u8, Error<Self::Error>>;
 
     /// Sets the outputs to each of `levels` in turn, at least `gap_ns` apart.
     fn send(
@@ -51,13 +51,14 @@ pub trait Expander {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>>;
 
-    /// Switches any further lights with the next `send`, and returns the state of the backlight output.
-    fn light(&mut self, backlight: Power) -> Power {
+    /// Switches any extra backlight LEDs with the next `send`, and returns the state for the backlight
+    /// output.
+    fn set_backlight(&mut self, backlight: Power) -> Power {
         backlight
     }
 }
 
-/// The write that sets the outputs of an MCP23008 or MCP23017 to `levels`.
+/// Builds the I2C write that sets the outputs of an MCP23008 or MCP23017 to each of `levels` in turn.
 pub(super) fn latch_write<'a>(latch: u8, levels: &[u8], buffer: &'a mut [u8; CAPACITY + 1]) -> &'a [u8] {
     buffer.iter_mut().zip([latch].iter().chain(levels)).for_each(|(byte, level)| *byte = *level);
     buffer.get(..=levels.len()).unwrap_or(buffer)
@@ -66,7 +67,7 @@ pub(super) fn latch_write<'a>(latch: u8, levels: &[u8], buffer: &'a mut [u8; CAP
 impl<I: I2c> Expander for Pcf8574<I> {
     type Error = I::Error;
 
-    fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+    fn init(&mut self) -> Result<u8, Error<I::Error>> {
         let mut levels = [0];
         self.i2c.read(self.address, &mut levels).map_err(i2c_error(self.address))?;
         Ok(u8::from_le_bytes(levels))
@@ -80,7 +81,7 @@ impl<I: I2c> Expander for Pcf8574<I> {
 impl<I: I2c> Expander for Mcp23008<I> {
     type Error = I::Error;
 
-    fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+    fn init(&mut self) -> Result<u8, Error<I::Error>> {
         let (mut levels, error) = ([0], i2c_error(self.address));
         self.i2c.write(self.address, in_ram(&mut [MCP23008_IOCON, MCP23008_SEQOP])).map_err(error)?;
         self.i2c.write(self.address, in_ram(&mut [MCP23008_IODIR, 0])).map_err(error)?;
@@ -98,7 +99,7 @@ impl<I: I2c> Expander for Mcp23008<I> {
 impl<S: SpiDevice> Expander for Hc595<S> {
     type Error = S::Error;
 
-    fn wake(&mut self) -> Result<u8, Error<S::Error>> {
+    fn init(&mut self) -> Result<u8, Error<S::Error>> {
         Ok(self.levels)
     }
 

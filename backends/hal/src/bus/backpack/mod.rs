@@ -1,4 +1,7 @@
-//! A display behind an I2C or SPI expander.
+//! A display behind an I2C or SPI port expander, known as a backpack.
+//!
+//! The expander's eight outputs act as a 4-bit parallel bus. A [`Batch`] turns each transfer into a series
+//! of output levels, and an [`Expander`] sends those to the chip.
 
 #[cfg(feature = "async")]
 mod asynchronous;
@@ -19,8 +22,9 @@ use crate::{Error, Power};
 
 /// A display behind an I2C or SPI expander.
 ///
-/// On I2C each instruction is one transaction, which keeps the display's timing at any clock. Name
-/// the clock, and several go in one. A PCF8574 itself is rated for 100 kHz only.
+/// On I2C each instruction is one transaction, which meets the display's timing at any clock speed. If you
+/// give the speed with `with_clock`, several instructions share a transaction. A PCF8574 itself is rated
+/// for 100 kHz only.
 ///
 /// ```
 /// use charui_hal::{Backpack, I2cClock, PinMap, bus::Bus};
@@ -37,7 +41,7 @@ pub struct Backpack<C> {
 }
 
 impl<C> Backpack<C> {
-    /// For a board that is wired in another way.
+    /// Sets the pin map, for a board that is wired in another way.
     #[must_use]
     pub const fn with_pins(mut self, map: PinMap) -> Self {
         self.batch.map = map;
@@ -143,12 +147,12 @@ impl<C: Expander> Bus for Backpack<C> {
     }
 
     fn reset(&mut self, _: &mut impl DelayNs) -> Result<(), Error<C::Error>> {
-        self.batch.reset(self.chip.wake()?);
+        self.batch.reset(self.chip.init()?);
         Ok(())
     }
 
     fn set_backlight(&mut self, backlight: Power) -> Result<(), Error<C::Error>> {
-        self.batch.set_backlight(self.chip.light(backlight));
+        self.batch.set_backlight(self.chip.set_backlight(backlight));
         Ok(())
     }
 }

@@ -1,4 +1,7 @@
-//! Which output of an expander goes to which pin of the display.
+//! The wiring of a backpack.
+//!
+//! Boards differ in which output goes to which pin. The outputs are const parameters, so that an impossible
+//! map fails to compile, and are stored as bit masks.
 
 use charui_core::instruction::{Power, Register};
 
@@ -23,8 +26,8 @@ pub struct PinMap {
     pub(super) enable: u8,
     data: [u8; 4],
     backlight: u8,
-    /// The level of the backlight output that lights it, as a mask.
-    lit: u8,
+    /// The level of the backlight output that switches it on, as a mask.
+    backlight_on: u8,
 }
 
 impl PinMap {
@@ -39,7 +42,7 @@ impl PinMap {
     /// Adafruit's backpack in SPI mode, with a 74HC595 and the high bit sent first.
     pub const ADAFRUIT_SPI: Self = Self::new::<1, 2, 6, 5, 4, 3, 7>();
 
-    /// Names the output, from 0 to 7, of each line. The one left over is kept low, as R/W must be.
+    /// Takes the output, from 0 to 7, of each line. The remaining output is kept low, as R/W must be.
     #[must_use]
     pub const fn new<
         const RS: u8,
@@ -59,15 +62,15 @@ impl PinMap {
                 enable: 1 << E,
                 data: [1 << DB4, 1 << DB5, 1 << DB6, 1 << DB7],
                 backlight: 1 << BACKLIGHT,
-                lit: 1 << BACKLIGHT,
+                backlight_on: 1 << BACKLIGHT,
             }
         }
     }
 
-    /// For a backlight that is on while its output is low.
+    /// Inverts the backlight output, for a backlight that is on while the output is low.
     #[must_use]
     pub const fn with_inverted_backlight(self) -> Self {
-        Self { lit: 0, ..self }
+        Self { backlight_on: 0, ..self }
     }
 
     /// The outputs for RS and the high four bits of `data`, with E low.
@@ -83,6 +86,6 @@ impl PinMap {
 
     pub(super) fn with_light(&self, levels: u8, backlight: Power) -> u8 {
         let dark = if backlight == Power::On { 0 } else { self.backlight };
-        levels & !self.backlight | (self.lit ^ dark)
+        levels & !self.backlight | (self.backlight_on ^ dark)
     }
 }

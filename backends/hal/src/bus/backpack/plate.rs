@@ -1,7 +1,8 @@
-//! Adafruit's RGB LCD plate and shield. An MCP23017 has the display and the blue light on port B,
-//! and the other two lights and the buttons on port A.
+//! Adafruit's RGB LCD plate and shield. Its MCP23017 has the display and the blue LED on port B, and the
+//! other two LEDs and the buttons on port A.
 //!
-//! Only with BANK set can one transaction write a port many times. That moves every register.
+//! One transaction can write a port many times only while the BANK bit is set. That bit also changes the
+//! address of every register.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
@@ -20,10 +21,10 @@ const OLATA: u8 = 0x0A;
 const IODIRB: u8 = 0x10;
 const OLATB: u8 = 0x1A;
 
-/// Registers and their values. BANK is set last. Until then, and after a loss of power, the address
-/// of `GPIOA` holds zero, which reads as no button since the inputs are inverted.
+/// The register writes that set the chip up. BANK is set last. Until then, and after a loss of power, the
+/// address of `GPIOA` holds zero, which reads as no button pressed because the inputs are inverted.
 const SET_UP: [[u8; 2]; 4] = [
-    [0x05, 0x00],        // Clears BANK if a restart found it set, and else does nothing.
+    [0x05, 0x00],        // Clears BANK if a restart found it set, and otherwise does nothing.
     [0x02, BUTTON_PINS], // IPOLA
     [0x0C, BUTTON_PINS], // GPPUA
     [0x0A, 0xA0],        // IOCON: BANK, and SEQOP to keep the register pointer still.
@@ -35,7 +36,7 @@ pub struct RgbPlate<I> {
     pub(super) i2c: I,
     address: u8,
     color: Color,
-    /// Port A's outputs, until they are sent. A light is on while its pin is low.
+    /// Port A's outputs, until they are sent. An LED is on while its pin is low.
     unsent_lights: Option<u8>,
 }
 
@@ -48,15 +49,16 @@ impl<I> RgbPlate<I> {
         core::mem::replace(&mut self.color, color)
     }
 
-    /// Returns the state of the blue light.
-    fn mix(&mut self, backlight: Power) -> Power {
+    /// Queues the state of the red and green LEDs, and returns that of the blue one.
+    fn update_lights(&mut self, backlight: Power) -> Power {
         let is_lit = |part: u8| backlight == Power::On && part >= 0x80;
         let level = |part, pin| if is_lit(part) { 0 } else { pin };
         self.unsent_lights = Some(level(self.color.red, RED_PIN) | level(self.color.green, GREEN_PIN));
         is_lit(self.color.blue).into()
     }
 
-    /// The pins become outputs after both latches are set, so that a light that is to be dark never shows.
+    /// Returns the queued register writes. The pins become outputs only after both latches are set, so that
+    /// an LED that should be off never flashes.
     fn take_unsent(&mut self) -> impl Iterator<Item = [u8; 2]> + use<I> {
         let settings = |lights| [[OLATA, lights], [IODIRA, !(RED_PIN | GREEN_PIN)], [IODIRB, 0x00]];
         self.unsent_lights.take().into_iter().flat_map(settings)
@@ -80,7 +82,7 @@ impl<I: I2c> RgbPlate<I> {
 impl<I: I2c> Expander for RgbPlate<I> {
     type Error = I::Error;
 
-    fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+    fn init(&mut self) -> Result<u8, Error<I::Error>> {
         for mut setting in SET_UP {
             self.i2c.write(self.address, in_ram(&mut setting)).map_err(i2c_error(self.address))?;
         }
@@ -96,8 +98,8 @@ impl<I: I2c> Expander for RgbPlate<I> {
         Ok(())
     }
 
-    fn light(&mut self, backlight: Power) -> Power {
-        self.mix(backlight)
+    fn set_backlight(&mut self, backlight: Power) -> Power {
+        self.update_lights(backlight)
     }
 }
 
@@ -124,7 +126,7 @@ mod asynchronous {
     impl<I: I2c> AsyncExpander for RgbPlate<I> {
         type Error = I::Error;
 
-        async fn wake(&mut self) -> Result<u8, Error<I::Error>> {
+        async fn init(&mut self) -> Result<u8, Error<I::Error>> {
             for mut setting in SET_UP {
                 self.i2c.write(self.address, in_ram(&mut setting)).await.map_err(i2c_error(self.address))?;
             }
@@ -140,8 +142,8 @@ mod asynchronous {
             Ok(())
         }
 
-        fn light(&mut self, backlight: Power) -> Power {
-            self.mix(backlight)
+        fn set_backlight(&mut self, backlight: Power) -> Power {
+            self.update_lights(backlight)
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A controller's own I2C, on embedded-hal-async.
+//! The async form of a controller's built-in I2C. It mirrors the blocking form step by step.
 
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::I2c;
@@ -21,7 +21,7 @@ impl<I: I2c> AsyncBus for OwnI2c<I> {
     }
 
     async fn wait(&mut self, _: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        if self.packet.can_go_on() { Ok(()) } else { self.finish(delay).await }
+        if self.packet.can_append() { Ok(()) } else { self.finish(delay).await }
     }
 
     async fn finish(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
@@ -37,13 +37,13 @@ impl<I: I2c> AsyncBus for OwnI2c<I> {
                     .map_err(|error| light.error(error))?;
                 delay.delay_us(SETTLE_US).await;
             }
-            light.sent();
+            light.mark_sent();
         }
         Ok(())
     }
 
     async fn reset(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.doubt();
+        self.invalidate();
         Ok(())
     }
 

@@ -1,24 +1,27 @@
-//! The chips that drive RGB backlights. Each is an I2C device of its own.
+//! The chips that drive RGB backlights.
+//!
+//! Each is a separate I2C device. A change is only recorded here, and the bus sends the register writes
+//! when it next finishes a transaction.
 
 use embedded_hal::i2c;
 
-use crate::bus::i2c::is_absence;
+use crate::bus::i2c::is_address_nack;
 use crate::{Color, Error, Power};
 
-/// The wait after a chip's reset, which is kept after every write since they are few.
+/// The wait that a chip needs after its reset. There are few writes, so it simply follows each of them.
 pub(super) const SETTLE_US: u32 = 200;
 
 /// A register and its value.
-type Setting = [u8; 2];
+type RegisterWrite = [u8; 2];
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct LightChip {
     address: u8,
-    /// It darkens the light, so it is sent only once.
-    reset: Option<Setting>,
+    /// The reset switches the backlight off, so it is sent only once.
+    reset: Option<RegisterWrite>,
     red_green_blue: [u8; 3],
-    /// Sent after the levels, so that a light that is to be dark never shows.
-    enable: &'static [Setting],
+    /// These are sent after the levels, so that a backlight that should be off never flashes.
+    enable: &'static [RegisterWrite],
 }
 
 impl LightChip {
@@ -37,7 +40,7 @@ impl LightChip {
     }
 }
 
-/// What the chip has yet to be told.
+/// Which registers still have to be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Unsent {
     Nothing,
@@ -62,7 +65,7 @@ impl Light {
         self.chip.address
     }
 
-    pub(super) fn doubt(&mut self) {
+    pub(super) fn invalidate(&mut self) {
         self.unsent = self.unsent.max(Unsent::LevelsAndEnable);
     }
 
@@ -71,7 +74,7 @@ impl Light {
         self.unsent = self.unsent.max(Unsent::Levels);
     }
 
-    pub(super) fn unsent(&self) -> impl Iterator<Item = Setting> + use<> {
+    pub(super) fn unsent(&self) -> impl Iterator<Item = RegisterWrite> + use<> {
         let (chip, unsent, [red, green, blue]) = (self.chip, self.unsent, self.chip.red_green_blue);
         let reset = chip.reset.filter(|_| unsent == Unsent::Everything);
         let levels = [[red, self.shown.red], [green, self.shown.green], [blue, self.shown.blue]];
@@ -80,12 +83,12 @@ impl Light {
         reset.into_iter().chain(levels).chain(enable)
     }
 
-    pub(super) fn sent(&mut self) {
+    pub(super) fn mark_sent(&mut self) {
         self.unsent = Unsent::Nothing;
     }
 
     pub(super) fn error<E: i2c::Error>(&self, source: E) -> Error<E> {
-        if is_absence(&source) {
+        if is_address_nack(&source) {
             Error::NoBacklight { address: self.address(), source }
         } else {
             Error::Bus(source)

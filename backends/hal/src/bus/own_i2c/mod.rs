@@ -1,5 +1,7 @@
-//! The I2C that an ST7032, an AiP31068 and a US2066 have of their own. It is never read: some cannot
-//! be, and some lock the bus.
+//! The built-in I2C interface of an ST7032, an AiP31068 or a US2066.
+//!
+//! Transfers are collected in a [`Packet`], which is sent as one transaction. The controller is never read,
+//! because some cannot be read and others then lock the bus.
 
 #[cfg(feature = "async")]
 mod asynchronous;
@@ -16,7 +18,7 @@ use super::i2c::{i2c_error, in_ram};
 use super::{Bus, DataWidth, I2cClock, Transfer};
 use crate::{Color, Error, Power};
 
-/// Marks a [`Preset`](crate::Preset) that has I2C of its own, and holds its addresses.
+/// Marks a [`Preset`](crate::Preset) with built-in I2C, and holds its addresses.
 ///
 /// ```
 /// use charui_hal::{Preset, bus::I2cWiring};
@@ -63,9 +65,9 @@ impl<I> OwnI2c<I> {
         core::mem::replace(&mut self.color, color)
     }
 
-    fn doubt(&mut self) {
+    fn invalidate(&mut self) {
         self.packet.take();
-        self.light.iter_mut().for_each(Light::doubt);
+        self.light.iter_mut().for_each(Light::invalidate);
     }
 
     fn switch_light(&mut self, backlight: Power) {
@@ -85,7 +87,7 @@ impl<I: I2c> Bus for OwnI2c<I> {
     }
 
     fn wait(&mut self, _: Transfer, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        if self.packet.can_go_on() { Ok(()) } else { self.finish(delay) }
+        if self.packet.can_append() { Ok(()) } else { self.finish(delay) }
     }
 
     fn finish(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
@@ -98,13 +100,13 @@ impl<I: I2c> Bus for OwnI2c<I> {
                 self.i2c.write(light.address(), in_ram(&mut setting)).map_err(|error| light.error(error))?;
                 delay.delay_us(SETTLE_US);
             }
-            light.sent();
+            light.mark_sent();
         }
         Ok(())
     }
 
     fn reset(&mut self, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.doubt();
+        self.invalidate();
         Ok(())
     }
 

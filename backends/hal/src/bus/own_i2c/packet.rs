@@ -1,5 +1,8 @@
-//! Transfers as one I2C transaction. Each control byte names a register, and says whether one byte
-//! follows it or all the rest.
+//! Packs transfers into one I2C transaction.
+//!
+//! Each control byte selects a register, and says whether it applies to one byte or to all the rest. A
+//! transfer can join the packet only if its bytes take long enough on the bus to cover the previous one's
+//! busy time.
 
 use crate::bus::{I2cClock, Register, Transfer};
 
@@ -10,7 +13,7 @@ const ONE_BYTE_ONLY: u8 = 0x80;
 
 #[derive(Debug)]
 pub(super) struct Packet {
-    /// The time of a byte on the bus, or zero if the clock may be any.
+    /// The time of one byte on the bus, or zero if the clock speed is unknown.
     byte_us: u16,
     bytes: [u8; CAPACITY],
     len: usize,
@@ -26,20 +29,21 @@ impl Packet {
         Self { byte_us, bytes: [0; CAPACITY], len: 0, last_control: 0, transfers: 0, busy_us: 0 }
     }
 
-    /// Whether the controller will be ready for a next transfer, if that brings its own control byte.
-    pub(super) fn can_go_on(&self) -> bool {
+    /// Whether the controller will be ready in time for another transfer that has its own control byte.
+    pub(super) fn can_append(&self) -> bool {
         self.byte_us != 0 && self.busy_us <= self.byte_us.saturating_mul(2)
     }
 
-    /// Adds a transfer, unless the packet must be sent first. An empty one takes any.
+    /// Adds a transfer, or returns `false` if the packet must be sent first. An empty packet accepts any
+    /// transfer.
     pub(super) fn add(&mut self, transfer: Transfer) -> bool {
         let control = if transfer.register == Register::Data { DATA } else { 0 };
-        let (room, can_go_on) = (CAPACITY.saturating_sub(self.len), self.can_go_on());
+        let (room, can_append) = (CAPACITY.saturating_sub(self.len), self.can_append());
         let can_stream = control == DATA && self.busy_us <= self.byte_us && room >= 1;
         match self.bytes.get_mut(self.last_control..self.len).unwrap_or_default() {
             [DATA, ..] if can_stream => {}
             [] => self.push_control(control),
-            [last, _] if can_go_on && room >= 2 => {
+            [last, _] if can_append && room >= 2 => {
                 *last |= ONE_BYTE_ONLY;
                 self.push_control(control);
             }
@@ -55,7 +59,7 @@ impl Packet {
         self.transfers
     }
 
-    /// Empties it, and returns its bytes and the microseconds to wait after them.
+    /// Empties the packet, and returns its bytes and the microseconds to wait after sending them.
     pub(super) fn take(&mut self) -> Option<(&[u8], u32)> {
         (self.last_control, self.transfers) = (0, 0);
         let bytes = self.bytes.get(..core::mem::take(&mut self.len)).filter(|bytes| !bytes.is_empty())?;
