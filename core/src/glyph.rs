@@ -72,7 +72,6 @@ impl Bitmap {
     }
 
     /// Returns a mask with a bit for each row that differs.
-    #[inline(never)]
     pub(crate) fn differing_rows(&self, other: &Self) -> u8 {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | (a ^ b))
     }

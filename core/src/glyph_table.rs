@@ -34,14 +34,12 @@ impl GlyphEntry {
         bitmap
     }
 
-    #[inline(never)]
     fn set(&self, glyph: &Glyph, fallback: u8) {
         self.columns.iter().zip(&glyph.bitmap.0).for_each(|(column, dots)| column.set(*dots));
         self.rank.set(glyph.rank);
         self.fallback.set(fallback);
     }
 
-    #[inline(never)]
     fn compare_bitmaps(&self, other: &Self) -> Ordering {
         let mut columns = self.columns.iter().zip(&other.columns);
         columns.find(|(own, other)| own != other).map_or(Ordering::Equal, |(own, other)| own.cmp(other))
@@ -109,7 +107,6 @@ impl CodeSet {
 
     /// Returns the glyph codes that occur in `cells`. A glyph that was drawn over is not among them, and
     /// needs no slot.
-    #[inline(never)]
     pub(crate) fn shown_in(cells: &[Cell<u8>]) -> Self {
         let glyphs = cells.iter().map(Cell::get).filter(|&code| usize::from(code) < MAX_GLYPHS);
         glyphs.fold(Self::NONE, Self::with)
@@ -133,7 +130,6 @@ impl CodeSet {
 
 /// Returns `1 << code`, or zero if `code` is 8 or more. It uses a table because an AVR shifts in a loop,
 /// one bit at a time.
-#[inline(never)]
 pub(crate) fn bit(code: u8) -> u8 {
     if code >= CGRAM_SLOTS {
         return 0;

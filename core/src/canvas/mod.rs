@@ -173,7 +173,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Puts the cursor on a cell, unless that cell is clipped. A frame has only one cursor.
-    #[inline(never)]
     pub fn set_cursor(&self, column: u8, row: u8, cursor: Cursor) {
         if let [cell, ..] = self.cells(column, row, 1) {
             self.view.state.cursor.set(cursor);
@@ -182,7 +181,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Returns up to `width` cells of one row, leaving out those that are clipped.
-    #[inline(never)]
     fn cells(&self, column: u8, row: u8, width: u8) -> &'a [Cell<u8>] {
         let width = width.min(self.width.saturating_sub(column));
         if width == 0 || row >= self.height {

@@ -71,7 +71,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Draws a glyph at the pen, and advances the pen.
-    #[inline(never)]
     pub fn glyph(&mut self, glyph: &Glyph) -> &mut Self {
         let column = self.pen.column;
         self.pen = PenPosition::at(column.saturating_add(1));
@@ -102,7 +101,6 @@ impl<'a> Canvas<'a> {
 }
 
 /// Returns the first line of `utf8`, and the text after its line break if it has one.
-#[inline(never)]
 fn first_line(utf8: &[u8]) -> (&[u8], Option<&[u8]>) {
     let (mut rest, mut length) = (utf8, 0_usize);
     loop {

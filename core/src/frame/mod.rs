@@ -63,7 +63,9 @@ impl<const CELLS: usize, const GLYPHS: usize> Frame<CELLS, GLYPHS> {
     }
 
     /// Blanks the frame, lets `draw` fill it, and returns what `draw` returned.
-    #[inline(never)] // An AVR reaches only 63 bytes into a stack frame, and the caller's is often larger.
+    // An AVR addresses only 63 bytes of a stack frame directly, and the caller's frame is often larger.
+    // Together with the same attribute on `Lcd::flush`, this saves 1.3% of the 36-item Uno firmware.
+    #[inline(never)]
     pub fn draw<R>(&mut self, now: Instant, draw: impl FnOnce(&mut Canvas<'_>) -> R) -> R {
         self.reset(now);
         let glyphs = self.glyphs.get(..self.state.panel.glyphs().into()).unwrap_or(&self.glyphs);

@@ -56,7 +56,6 @@ impl<'a> FrameView<'a> {
     }
 
     /// Shows `glyph` in `cell`. A blank glyph needs no CGRAM slot, nor does a full block that the ROM has.
-    #[inline(never)]
     pub(crate) fn put_glyph(&self, cell: &Cell<u8>, glyph: &Glyph) {
         // Blanking the cell first frees the table entry of its old glyph, if no other cell shows that.
         cell.set(BLANK);
@@ -66,17 +65,12 @@ impl<'a> FrameView<'a> {
             cell.set(block.get());
         } else if rows_with_dots != 0 {
             let fallback = rom.find(glyph.fallback).unwrap_or(REPLACEMENT);
-            cell.set(self.insert_glyph(glyph, fallback));
+            let overflow = || self.record_loss(Loss::Glyph);
+            cell.set(glyph_table::insert(self.glyphs, self.cells, glyph, fallback, overflow));
         }
     }
 
-    #[inline(never)]
     pub(crate) fn put_flash_glyph(&self, cell: &Cell<u8>, glyph: FlashGlyph) {
         self.put_glyph(cell, &glyph.get());
-    }
-
-    #[inline(never)]
-    fn insert_glyph(&self, glyph: &Glyph, fallback: u8) -> u8 {
-        glyph_table::insert(self.glyphs, self.cells, glyph, fallback, || self.record_loss(Loss::Glyph))
     }
 }

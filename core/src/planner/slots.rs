@@ -16,7 +16,6 @@ const EVICTION_COST: u8 = 4;
 /// The contents of CGRAM. This has two arrays instead of one array of structs, because multiplying an index
 /// takes a lot of code on an AVR.
 #[derive(Clone, Debug)]
-#[repr(C)]
 pub(super) struct Slots<const GLYPHS: usize> {
     /// Where the search for a free slot starts. Slots of equal cost are reused round-robin, which keeps the
     /// newest glyphs cached.
@@ -57,7 +56,6 @@ impl<const GLYPHS: usize> Slots<GLYPHS> {
         self.unsent_rows(code) != 0
     }
 
-    #[inline(never)]
     pub(super) fn bitmap(&mut self, slot: u8) -> Option<&mut Bitmap> {
         self.bitmaps.get_mut(usize::from(slot))
     }
@@ -123,7 +121,6 @@ impl<const CELLS: usize, const GLYPHS: usize> Plan<'_, CELLS, GLYPHS> {
     }
 
     /// Tries to assign a slot to each of `codes`, and returns those that got none.
-    #[inline(never)]
     fn claim_slots(&mut self, mut codes: CodeSet, search: SlotSearch) -> CodeSet {
         let (mut unassigned, mut code) = (CodeSet::NONE, 0_u8);
         for entry in &self.frame.glyphs {

@@ -31,7 +31,6 @@ impl FlashStr {
 }
 
 impl ufmt::uDisplay for FlashStr {
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn fmt<W: ufmt::uWrite + ?Sized>(&self, f: &mut ufmt::Formatter<'_, W>) -> Result<(), W::Error> {
         self.0.read(|piece| f.write_str(piece))
     }

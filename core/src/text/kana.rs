@@ -33,7 +33,6 @@ pub(super) fn half_width(kana: Char16) -> Option<(Char16, Option<Char16>)> {
     }
 }
 
-#[inline(never)]
 fn unvoiced(kana: Char16) -> Option<Char16> {
     let place = FULL_WIDTH.position(RARE.get(kana).unwrap_or(kana))?;
     Some(Char16(place).rebase('\0', '｡'))

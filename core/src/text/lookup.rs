@@ -93,7 +93,6 @@ fn write_from_rom_or_font(writer: &mut RowWriter<'_>, original: Char16, canonica
 }
 
 /// Calls `write` with each character that `pairs` lists for `whole`, and returns whether there was any.
-#[inline(never)]
 fn write_expansion(
     writer: &mut RowWriter<'_>,
     mut pairs: CharList,
@@ -120,7 +119,6 @@ fn put_replacement(writer: &mut RowWriter<'_>) {
 }
 
 /// Returns the ROM code of `letter`, or else of its look-alike.
-#[inline(never)]
 fn nearest_code(rom: &Rom, letter: Char16) -> Option<u8> {
     rom.find(letter.code_point()).or_else(|| rom.find(normalize::look_alike(letter)?.code_point()))
 }

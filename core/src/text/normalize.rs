@@ -38,7 +38,6 @@ const LOOK_ALIKES: CharList = char_list!("ßβ·･･·ﾟ°º°\u{B5}\u{3BC}П
 pub(super) const EXPANSIONS: CharList = char_list!("….….….℃°℃C℉°℉F№N№o™T™MĲIĲJĳiĳjﬀfﬀfﬁfﬁiﬂfﬂl");
 
 /// Returns the canonical form of `letter`, which is `letter` itself if it has no other.
-#[inline(never)]
 pub(super) const fn canonical(letter: Char16) -> Char16 {
     if letter.is_within(' ', '~') {
         letter

@@ -64,7 +64,6 @@ impl Rom {
     }
 
     /// Like [`code`](Self::code), but for use at run time. See [`CharMap::find`].
-    #[inline(never)]
     pub(crate) fn find(&self, point: CodePoint) -> Option<u8> {
         self.ascii_code(point).or_else(|| self.char_map.find(point))
     }

@@ -51,7 +51,6 @@ impl<'a> RowWriter<'a> {
         &self.view.state.panel.font
     }
 
-    #[inline(never)]
     pub(crate) fn write(&mut self, utf8: &[u8]) {
         let rest = self.copy_ascii(utf8);
         if !rest.is_empty() {
@@ -113,6 +112,7 @@ impl<'a> RowWriter<'a> {
     }
 
     /// Writes a ROM code, and returns whether its cell is inside the canvas.
+    // The lookup calls this in many places. One shared copy saves about 75 bytes of an Uno's flash.
     #[inline(never)]
     pub(super) fn put(&mut self, code: u8) -> bool {
         self.advance().map(|cell| cell.set(code)).is_some()

@@ -51,7 +51,6 @@ impl CharList {
     }
 
     /// Reads the next character, which is zero at the end of the list.
-    #[inline(never)]
     const fn read(&mut self) -> Char16 {
         match self.0.read() {
             short @ FIRST_SHORT..=LAST_SHORT => Char16(short as u16),
@@ -60,7 +59,6 @@ impl CharList {
     }
 
     /// Returns the value of the first pair whose key is `key`.
-    #[inline(never)]
     pub(super) const fn get(mut self, key: Char16) -> Option<Char16> {
         while let Some((first, second)) = self.next_pair() {
             if first.0 == key.0 {
@@ -114,7 +112,6 @@ impl RangeMap {
     }
 
     /// Returns the value of the first range that contains `letter`.
-    #[inline(never)]
     pub(super) const fn get(mut self, letter: Char16) -> Option<Char16> {
         while let length @ 1.. = self.0.read() {
             let (first, value) = (self.0.read_word(), self.0.read_word());

@@ -18,7 +18,9 @@ impl<B: Bus, D: DelayNs, const CELLS: usize, const GLYPHS: usize, C: Controller>
     /// # Errors
     ///
     /// If the bus fails. The next flush waits for power-on again, and restores everything.
-    #[inline(never)] // Keeps its variables off an AVR's stack while the app draws.
+    // This keeps the flush's variables off an AVR's stack while the app draws, which saves 4% of the RAM of
+    // the 36-item Uno firmware.
+    #[inline(never)]
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
         self.schedule.count_all_sent();
         let result = self.send(Budget::Unlimited);
