@@ -50,6 +50,26 @@ impl dyn DynLabel + '_ {
         hasher.name()
     }
 
+    /// Like [`name`](Self::name), but only the letters of the text count. The result stays the same while a
+    /// number, its unit, or a spinner in the text changes.
+    pub(crate) fn words(&self) -> Name {
+        /// The first byte of U+2000 to U+2FFF, which holds the arrows, blocks and dots that spinners use.
+        const SYMBOL_START: u8 = 0xE2;
+
+        let (mut hasher, mut is_unit, mut is_symbol) = (Hasher::new(), false, false);
+        text::read(&self.text(Form::Bare), |piece| {
+            for byte in piece.bytes() {
+                is_symbol = byte == SYMBOL_START || is_symbol && is_continuation(byte);
+                let is_letter = byte.is_ascii_alphabetic() || !byte.is_ascii() && !is_symbol;
+                is_unit = byte.is_ascii_digit() || is_unit && is_letter;
+                if is_letter && !is_unit {
+                    hasher.take(&[byte]);
+                }
+            }
+        });
+        self.id().unwrap_or(hasher.name())
+    }
+
     pub(crate) fn is_enabled(&self) -> bool {
         self.options().is_none_or(|options| options.enabled)
     }
@@ -255,4 +275,9 @@ pub(crate) fn answers<'a>(
             }
         }
     })
+}
+
+/// Whether a byte of UTF-8 continues a character.
+pub(crate) const fn is_continuation(byte: u8) -> bool {
+    matches!(byte, 0x80..0xC0)
 }

@@ -58,3 +58,12 @@ pub(crate) fn arrow(marker: Marker) -> FlashGlyph {
 pub(crate) fn draw_arrow_or_letter(canvas: &Canvas<'_>, column: u8, row: u8, marker: Marker) {
     canvas.__put_glyph(column, row, &arrow(marker).get().with_fallback(marker.plain().into()));
 }
+
+/// Puts a mark on the first cell of `canvas`. On a panel without glyphs, the mark is `>`.
+pub(crate) fn put_mark(mark: FlashGlyph, canvas: &Canvas<'_>) {
+    if canvas.panel().glyphs() == 0 {
+        canvas.__put_ascii(0, 0, b'>');
+    } else {
+        canvas.__put_glyph(0, 0, &mark.get().with_fallback('>'));
+    }
+}

@@ -76,6 +76,15 @@ impl<'a> Canvas<'a> {
         self.view.state.wake_in(wait);
     }
 
+    /// For the menu: withdraws every [`wake_in`](Self::wake_in) so far, and returns the shortest.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __take_wake(&self) -> Option<Millis> {
+        let wait = self.view.state.wake_delay();
+        self.view.state.forget_wake_delay();
+        wait
+    }
+
     /// Switches the backlight for as long as this frame shows. The last call wins. If a frame makes no
     /// call, the driver's own setting applies, which is on at first.
     ///

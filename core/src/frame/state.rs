@@ -93,6 +93,14 @@ impl FrameState {
         self.wait.set(self.wait.get().at_most(wait));
     }
 
+    pub(crate) fn wake_delay(&self) -> Option<Millis> {
+        self.wait.get().get()
+    }
+
+    pub(crate) fn forget_wake_delay(&self) {
+        self.wait.set(WakeDelay::NEVER);
+    }
+
     pub(crate) fn next_change(&self) -> Option<Instant> {
         self.wait.get().get().map(|wait| self.now.add(wait))
     }

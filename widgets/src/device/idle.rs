@@ -1,118 +1,190 @@
-//! What happens when the user pauses: the settings are saved, and the display sleeps.
+//! What happens when the user pauses: the display sleeps, and the settings are saved.
 
 use crate::{Canvas, Instant, Key, Millis};
 
 const SAVE_PAUSE: Millis = Millis::from_secs(3);
+/// Keys that are this close together come from one spin of a rotary encoder, or from a held button.
+const BURST_GAP_MS: u16 = 150;
 
-/// What goes off when the device is idle.
+/// What is switched off when the device is idle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Sleep {
-    /// Only the light.
+    /// Only the backlight.
     Backlight,
-    /// The glass too, as an OLED needs.
+    /// The whole display, as an OLED needs.
     Display,
 }
 
-/// What one frame asks of the light.
+/// What one pass asks of the backlight.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Lighting {
-    pub(crate) sleep: Option<(Millis, Sleep)>,
-    pub(crate) is_lit: Option<bool>,
-    pub(crate) attention: Attention,
+pub(super) struct Lighting {
+    pub(super) sleep: Option<(Millis, Sleep)>,
+    pub(super) is_lit: Option<bool>,
+    pub(super) attention: Attention,
+}
+
+impl Lighting {
+    pub(super) const DEFAULT: Self = Self { sleep: None, is_lit: None, attention: Attention::Normal };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Attention {
-    Usual,
-    /// What shows is there to be watched, so it does not sleep.
+pub(super) enum Attention {
+    Normal,
+    /// The screen is there to be watched, so the device does not sleep.
     Watched,
-    /// It is lit too, whatever the app has set.
+    /// The device does not sleep, and its backlight is on whatever the app has set.
     Alarm,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Saving {
+enum Wakefulness {
+    /// No frame has been drawn yet.
+    Starting,
+    Awake,
+    Asleep(Sleep),
+    /// The last key woke the display.
+    JustWoken,
+    /// The last key came in the same burst as the one that woke the display.
+    InBurst,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Sleeping {
+    state: Wakefulness,
+    /// When a key last came, or a screen last woke the display.
+    last_activity: Instant,
+}
+
+impl Sleeping {
+    pub(super) const NEW: Self = Self { state: Wakefulness::Starting, last_activity: Instant::ZERO };
+
+    /// Starts a frame. Returns its key, unless that belongs to the burst that wakes the display.
+    pub(super) fn admit(&mut self, key: Option<Key>, canvas: &Canvas<'_>) -> Option<Key> {
+        let gap_ms = ms_since(&self.last_activity, canvas);
+        match self.state {
+            Wakefulness::Starting => self.wake(canvas),
+            Wakefulness::JustWoken | Wakefulness::InBurst if gap_ms > BURST_GAP_MS => {
+                self.state = Wakefulness::Awake
+            }
+            _ => {}
+        }
+        let key = key?;
+        restart(&mut self.last_activity, canvas);
+        self.state = match self.state {
+            Wakefulness::Asleep(_) => Wakefulness::JustWoken,
+            // Keys with no time between them come from a script, not from a hand.
+            Wakefulness::JustWoken if gap_ms == 0 => Wakefulness::Awake,
+            Wakefulness::JustWoken | Wakefulness::InBurst => Wakefulness::InBurst,
+            Wakefulness::Starting | Wakefulness::Awake => Wakefulness::Awake,
+        };
+        (self.state == Wakefulness::Awake).then_some(key)
+    }
+
+    pub(super) fn wake(&mut self, canvas: &Canvas<'_>) {
+        restart(&mut self.last_activity, canvas);
+        if let Wakefulness::Starting | Wakefulness::Asleep(_) = self.state {
+            self.state = Wakefulness::Awake;
+        }
+    }
+
+    pub(super) fn is_display_off(&self) -> bool {
+        self.state == Wakefulness::Asleep(Sleep::Display)
+    }
+
+    /// Ends a frame: falls asleep or wakes up, and switches the backlight and the display.
+    pub(super) fn update(&mut self, canvas: &Canvas<'_>, Lighting { sleep, is_lit, attention }: Lighting) {
+        let was_asleep = matches!(self.state, Wakefulness::Asleep(_));
+        // If the app has switched the backlight off anyway, a key would be spent on waking nothing.
+        let is_dark = is_lit == Some(false);
+        let asleep = sleep.filter(|&(idle, sleep)| {
+            let may_sleep =
+                idle != Millis(0) && attention == Attention::Normal && (sleep == Sleep::Display || !is_dark);
+            may_sleep && (was_asleep || has_passed(idle, &self.last_activity, canvas))
+        });
+        if let Some((_, sleep)) = asleep {
+            self.state = Wakefulness::Asleep(sleep);
+        } else if was_asleep {
+            self.state = Wakefulness::Awake;
+        }
+        if sleep.is_some() || is_lit.is_some() || attention == Attention::Alarm {
+            canvas.set_backlight(asleep.is_none() && (attention == Attention::Alarm || !is_dark));
+        }
+        if let Some((_, Sleep::Display)) = sleep {
+            canvas.set_display(asleep.is_none());
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Saving {
+    state: SaveState,
+    /// When the last key or change came.
+    last_activity: Instant,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum SaveState {
     Saved,
     Unsaved,
     Due,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Idle {
-    /// The last key or change, or else the first frame.
-    since: Option<Instant>,
-    asleep: Option<Sleep>,
-    saving: Saving,
-}
+impl Saving {
+    pub(super) const NEW: Self = Self { state: SaveState::Saved, last_activity: Instant::ZERO };
 
-impl Idle {
-    pub(crate) const NEW: Self = Self { since: None, asleep: None, saving: Saving::Saved };
+    #[inline(never)]
+    pub(super) fn note_change(&mut self, canvas: &Canvas<'_>) {
+        self.state = SaveState::Unsaved;
+        restart(&mut self.last_activity, canvas);
+    }
 
-    /// Returns the key, unless it was spent on waking the display.
-    pub(crate) fn admit(&mut self, key: Option<Key>, now: Instant) -> Option<Key> {
-        if key.is_some() || self.since.is_none() {
-            self.since = Some(now);
+    pub(super) fn note_key(&mut self, canvas: &Canvas<'_>) {
+        if self.state != SaveState::Saved {
+            self.note_change(canvas);
         }
-        key.filter(|_| self.asleep.is_none())
     }
 
-    pub(crate) fn rouse(&mut self, now: Instant) {
-        self.since = Some(now);
+    /// Ends a frame. No save is due while a value holds a preview that the user may yet cancel.
+    pub(super) fn update(&mut self, canvas: &Canvas<'_>, has_preview: bool) {
+        self.state = match self.state {
+            SaveState::Unsaved if !has_preview && has_passed(SAVE_PAUSE, &self.last_activity, canvas) => {
+                SaveState::Due
+            }
+            SaveState::Due if has_preview => SaveState::Unsaved,
+            state => state,
+        };
     }
 
-    pub(crate) fn note_change(&mut self) {
-        self.saving = Saving::Unsaved;
-    }
-
-    pub(crate) fn take_save(&mut self) -> bool {
-        let is_due = self.saving == Saving::Due;
+    pub(super) fn take_due(&mut self) -> bool {
+        let is_due = self.state == SaveState::Due;
         if is_due {
-            self.saving = Saving::Saved;
+            self.state = SaveState::Saved;
         }
         is_due
     }
+}
 
-    /// A value that `is_previewed` may yet be cancelled, so it must not be saved.
-    pub(crate) fn time_saving(&mut self, canvas: &Canvas<'_>, is_previewed: bool) {
-        if self.saving != Saving::Saved {
-            self.saving = if !is_previewed && self.has_lasted(SAVE_PAUSE, canvas) {
-                Saving::Due
-            } else {
-                Saving::Unsaved
-            };
-        }
-    }
+// An AVR needs many instructions for each operation on 32 bits, so these three exist only once.
 
-    pub(crate) fn light(&mut self, canvas: &Canvas<'_>, Lighting { sleep, is_lit, attention }: Lighting) {
-        // With the light off anyway, a key would be spent on waking nothing.
-        let may_sleep = |&(_, sleep): &_| {
-            attention == Attention::Usual && (sleep == Sleep::Display || is_lit != Some(false))
-        };
-        let was_asleep = self.asleep;
-        // Once asleep it stays so, though the clock goes round.
-        let stays_asleep = was_asleep.is_some() && self.since != Some(canvas.now());
-        self.asleep = sleep
-            .filter(may_sleep)
-            .filter(|&(idle, _)| stays_asleep || self.has_lasted(idle, canvas))
-            .map(|(_, sleep)| sleep);
-        if sleep.is_some() || is_lit.is_some() || was_asleep.is_some() || attention == Attention::Alarm {
-            canvas.set_backlight(
-                self.asleep.is_none() && (attention == Attention::Alarm || is_lit != Some(false)),
-            );
-        }
-        if matches!(sleep, Some((_, Sleep::Display))) || was_asleep == Some(Sleep::Display) {
-            canvas.set_display(self.asleep != Some(Sleep::Display));
-        }
-    }
+#[inline(never)]
+pub(super) fn restart(since: &mut Instant, canvas: &Canvas<'_>) {
+    *since = canvas.now();
+}
 
-    /// If the pause is not yet so long, it asks to be drawn when it is.
-    fn has_lasted(&self, pause: Millis, canvas: &Canvas<'_>) -> bool {
-        let left = pause.0.saturating_sub(self.since.map_or(0, |since| canvas.now().since(since).0));
-        if left != 0 {
-            canvas.wake_in(Millis(left));
-        }
-        left == 0
+/// The time since `start`, up to 65 seconds.
+#[inline(never)]
+pub(super) fn ms_since(start: &Instant, canvas: &Canvas<'_>) -> u16 {
+    canvas.now().since(*start).0.try_into().unwrap_or(u16::MAX)
+}
+
+/// Whether `pause` has passed since `start`. If it has not, this asks for a frame when it has.
+#[inline(never)]
+fn has_passed(pause: Millis, start: &Instant, canvas: &Canvas<'_>) -> bool {
+    let left = pause.0.saturating_sub(canvas.now().since(*start).0);
+    if left != 0 {
+        canvas.wake_in(Millis(left));
     }
+    left == 0
 }

@@ -1,24 +1,32 @@
 //! A whole device: the screens in front of its menu, its sleep, and when it saves.
+//!
+//! Like the menu, a device is immediate-mode. [`Device::run`] calls the app's screens function in passes:
+//! one in which the screen that the user saw gets the key, and one in which the most urgent screen draws.
+//! The device drives its menu only through the commands and queries in `menu/driving.rs`.
 
 mod app;
+mod covers;
 mod idle;
 mod jump;
-mod overlay;
+mod question;
 mod screens;
+mod showing;
 mod wizard;
 
 pub use self::app::DeviceApp;
-use self::idle::Idle;
+pub use self::covers::Alarm;
 pub use self::idle::Sleep;
+use self::idle::{Saving, Sleeping};
 use self::jump::Jump;
-pub use self::overlay::Alarm;
-use self::overlay::Overlay;
+use self::question::Question;
 pub use self::screens::Screens;
+use self::screens::{Base, DeclaredScreens};
+use self::showing::Showing;
 pub use self::wizard::{Ending, Wizard};
 use crate::menu::Menu;
 use crate::{Canvas, Key, Millis};
 
-/// One for the key, one for a jump, one for the picture, and room for screens that come or end on the way.
+/// A frame needs one pass for the key, one for the picture, and one for each screen that comes or ends.
 const MAX_PASSES: u8 = 12;
 const TIMEOUT: Millis = Millis::from_secs(30);
 
@@ -44,35 +52,21 @@ const TIMEOUT: Millis = Millis::from_secs(30);
 /// lcd.play("select select up select back").assert_rows(&["Set to 22°C     ", "                "]);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Device<const DEPTH: usize = 4> {
-    menu: Menu<DEPTH>,
-    place: Base,
+pub struct Device<const DEPTH: usize = 4>(DeviceState<DEPTH>);
+
+#[derive(Clone, Debug)]
+#[repr(C)] // An AVR reaches only the first 64 bytes directly, so the large parts come last.
+struct DeviceState<const DEPTH: usize> {
+    base: Base,
+    /// What the previous pass declared.
     declared: DeclaredScreens,
-    overlay: Option<Overlay>,
-    idle: Idle,
+    showing: Showing,
+    sleeping: Sleeping,
+    saving: Saving,
+    /// The question that showed last, for as long as the app keeps asking it.
+    question: Option<Question>,
     jump: Option<Jump<DEPTH>>,
-}
-
-/// What shows when nothing covers it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Base {
-    Home,
-    Menu,
-    /// The menu, for one more pass in which it cancels what is open.
-    Leaving,
-}
-
-/// What a pass has named that goes in front of the menu. The next pass knows it in advance, so the order
-/// of the calls does not matter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct DeclaredScreens {
-    has_home: bool,
-    /// An alarm, a notice, a question or a wizard.
-    has_cover: bool,
-}
-
-impl DeclaredScreens {
-    const EMPTY: Self = Self { has_home: false, has_cover: false };
+    menu: Menu<DEPTH>,
 }
 
 impl Device {
@@ -89,19 +83,26 @@ impl<const DEPTH: usize> Device<DEPTH> {
     #[must_use]
     pub const fn with_menu(mut menu: Menu<DEPTH>) -> Self {
         menu.set_default_timeout(TIMEOUT);
-        let (place, declared) = (Base::Home, DeclaredScreens::EMPTY);
-        Self { menu: menu.readable(), place, declared, overlay: None, idle: Idle::NEW, jump: None }
+        Self(DeviceState {
+            menu: menu.readable(),
+            base: Base::Home,
+            declared: DeclaredScreens::NONE,
+            showing: Showing::NEW,
+            sleeping: Sleeping::NEW,
+            saving: Saving::NEW,
+            question: None,
+            jump: None,
+        })
     }
 
     /// Leaves the menu where it is, however long no key comes.
     #[must_use]
     pub const fn without_timeout(mut self) -> Self {
-        self.menu.remove_timeout();
+        self.0.menu.remove_timeout();
         self
     }
 
-    /// Handles `key`, and draws the most urgent of the screens that `describe` names,
-    /// on a blank `canvas`.
+    /// Handles `key`, and draws the most urgent of the screens that `describe` declares on a blank `canvas`.
     ///
     /// `describe` may be called several times. Keep side effects behind what the screens return.
     pub fn run(
@@ -110,32 +111,31 @@ impl<const DEPTH: usize> Device<DEPTH> {
         key: Option<Key>,
         mut describe: impl FnMut(&mut Screens<'_, DEPTH>),
     ) {
-        let is_active = key.is_some();
-        let mut key = self.idle.admit(key, canvas.now());
-        for _ in 0..MAX_PASSES {
-            // Only once the key is spent, since the menu measures the time between keys.
-            if is_active && key.is_none() {
-                self.menu.note_key(canvas.now());
-            }
-            let mut screens = Screens::new(self, canvas, key.take());
+        let mut screens = Screens::new(&mut self.0, canvas, key);
+        for passes_left in (0..MAX_PASSES).rev() {
+            screens.begin_pass();
             describe(&mut screens);
-            if screens.conclude() {
-                return;
+            // If the app changes its screens in every pass, the last picture stays.
+            if screens.end_pass() || passes_left == 0 {
+                break;
             }
             canvas.clear();
         }
+        screens.end_frame();
     }
 
-    /// Whether it is time to save the settings. It is true once, when an edit has changed a value or an
-    /// action has fired, and then no key has come for three seconds. Ask after [`run`](Self::run).
+    /// Returns whether it is time to save the settings. Ask after [`run`](Self::run).
+    ///
+    /// It is true once, when an edit has changed a value or an action has fired, and three seconds have then
+    /// passed with no key and no further change.
     pub fn should_save(&mut self) -> bool {
-        self.idle.take_save()
+        self.0.saving.take_due()
     }
 
     /// Its menu, to ask where the user is.
     #[must_use]
     pub const fn menu(&self) -> &Menu<DEPTH> {
-        &self.menu
+        &self.0.menu
     }
 }
 
@@ -147,7 +147,9 @@ pub fn inspect_device<const DEPTH: usize>(
     screens: impl FnOnce(&mut Screens<'_, DEPTH>),
 ) {
     crate::Frame::new(crate::Panel::LCD_16X2).draw(crate::Instant::ZERO, |canvas| {
-        screens(&mut Screens::new(&mut device, canvas, None).reporting_to(inspector));
+        let mut all = Screens::new(&mut device.0, canvas, None);
+        all.inspector = crate::inspector::InspectorSlot::new(inspector);
+        screens(&mut all);
     });
 }
 

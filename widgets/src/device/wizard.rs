@@ -1,95 +1,214 @@
-//! Asking for several values in turn.
+//! Asking for several values, one after another.
+//!
+//! A wizard is a menu of one level that shows one item at a time. It opens each item's editor, and moves on
+//! when the menu reports that the user has accepted the item.
 
+use super::showing::Ticket;
 use crate::kind::Kind;
-use crate::menu::{Command, Direction, Effect, Items, Menu};
+use crate::menu::{Bookmark, Command, Direction, Effect, Items, Menu, Outcome};
 use crate::{Canvas, Key};
+
+/// A step may be replaced or reopened this often in one draw.
+const MAX_REDRAWS: u8 = 3;
 
 /// How far a [wizard](super::Screens::wizard) has got.
 #[derive(Clone, Debug)]
 pub struct Wizard {
     menu: Menu<1>,
-    /// Until its first step has shown, no key is meant for it.
-    has_shown: bool,
+    /// The wizard has a ticket from its first call until it ends.
+    ticket: Option<Ticket>,
+    has_started: bool,
+    /// The step before the current one. If the current one is withdrawn, the wizard goes on from there.
+    previous: Option<Bookmark>,
 }
 
-/// How a wizard has ended. The values that were committed on the way stay either way.
+/// How a wizard has ended. The values that were committed on the way stay in either case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Ending {
-    /// The last step was done.
+    /// The user has been through every step.
     Finished,
     /// The user went back from the first step.
     Cancelled,
 }
 
 impl Wizard {
-    /// At its first step.
+    /// Creates a wizard that is at its first step.
     #[must_use]
     pub const fn new() -> Self {
-        Self { menu: Menu::with_depth().readable(), has_shown: false }
+        Self { menu: Menu::with_depth(), ticket: None, has_started: false, previous: None }
     }
 
-    /// Takes the keys and the theme of the device's menu.
-    pub(crate) fn resemble<const DEPTH: usize>(&mut self, menu: &Menu<DEPTH>) {
-        self.menu.show_steps_like(menu);
+    pub(super) fn ticket(&mut self, issue: impl FnOnce() -> Ticket) -> Ticket {
+        *self.ticket.get_or_insert_with(issue)
     }
 
-    pub(crate) fn has_preview(&self) -> bool {
+    pub(super) fn has_preview(&self) -> bool {
         self.menu.has_preview()
     }
 
-    /// Also returns whether a value has changed.
-    pub(crate) fn answer(
+    /// Handles `key`, or draws if there is none. The wizard has the keys and the theme of the device's `menu`.
+    pub(super) fn run<const DEPTH: usize>(
         &mut self,
-        key: Key,
+        menu: &Menu<DEPTH>,
+        key: Option<Key>,
         canvas: &Canvas<'_>,
         steps: Items<'_>,
-    ) -> (Option<Ending>, bool) {
-        if !self.has_shown {
-            return (None, false);
-        }
-        let (kind, is_editing) = (self.menu.selected_kind(), self.menu.is_editing());
-        let is_for_step =
-            self.menu.has_message() || is_editing && (kind, key) != (Some(Kind::Page), Key::Select);
-        let sent = match (key, kind) {
-            _ if is_for_step => Some(key),
-            (Key::Select, Some(Kind::Action)) => Some(key),
-            (Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise, Some(Kind::Toggle)) => {
-                Some(Key::Select)
-            }
-            _ => None,
+    ) -> (Option<Ending>, Outcome) {
+        self.menu.show_steps_like(menu);
+        let mut turn = WizardTurn { wizard: self, canvas, steps, outcome: Outcome::NONE };
+        let ending = match key {
+            Some(key) => turn.press(key),
+            None => turn.draw(),
         };
-        let outcome = sent.map(|key| self.menu.send(Command::Key(key), canvas, steps));
-        let has_change = outcome.is_some_and(|outcome| outcome.has_change);
-        let direction = match (outcome.filter(|_| is_for_step).map(|outcome| outcome.effect), key) {
-            (Some(Effect::Accepted), _) | (None, Key::Select | Key::Commit) => Direction::Next,
-            (Some(Effect::Cancelled), _) | (None, Key::Back | Key::Left) => Direction::Previous,
-            _ => return (None, has_change),
-        };
-        self.menu.send(Command::Cancel, canvas, steps);
-        if self.menu.send(Command::Move(direction), canvas, steps).effect == Effect::Moved {
-            return (None, has_change);
+        let mut outcome = turn.outcome;
+        outcome.has_change |= self.menu.strand_preview();
+        if ending.is_some() {
+            (self.ticket, self.has_started) = (None, false);
         }
-        self.has_shown = false;
-        (Some(if direction == Direction::Next { Ending::Finished } else { Ending::Cancelled }), has_change)
-    }
-
-    pub(crate) fn draw(&mut self, canvas: &Canvas<'_>, steps: Items<'_>) {
-        if !core::mem::replace(&mut self.has_shown, true) {
-            self.menu.reset();
-            // This pass learns the language, which would otherwise close an editor that has never been drawn.
-            self.menu.send(Command::Cancel, canvas, steps);
-        }
-        if !self.menu.is_editing() && !self.menu.has_message() {
-            self.menu.send(Command::Open, canvas, steps);
-        }
-        self.menu.draw(canvas, steps);
+        (ending, outcome)
     }
 }
 
 impl Default for Wizard {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// A wizard and its steps, for one key or one draw.
+struct WizardTurn<'a> {
+    wizard: &'a mut Wizard,
+    canvas: &'a Canvas<'a>,
+    steps: Items<'a>,
+    /// Whether a value has changed, and whether the step has been replaced without a key.
+    outcome: Outcome,
+}
+
+impl WizardTurn<'_> {
+    fn press(&mut self, key: Key) -> Option<Ending> {
+        let menu = &self.wizard.menu;
+        let (kind, has_two_keys) = (menu.selected_kind(), menu.has_two_keys());
+        let is_direction = matches!(key, Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise);
+        let effect = match (key, kind) {
+            _ if menu.has_message() => self.send(Command::Key(key)),
+            (Key::Select, Some(Kind::Page)) if menu.is_editing() => Effect::Accepted,
+            _ if menu.is_editing() => self.send(Command::Key(key)),
+            (Key::Back | Key::Left, _) => Effect::Cancelled,
+            (Key::Select, Some(Kind::Action)) => self.send(Command::Key(key)),
+            (_, Some(Kind::Toggle)) if is_direction => match self.send(Command::Key(Key::Select)) {
+                Effect::Accepted => Effect::Adjusted,
+                other => other,
+            },
+            // Trying to open the step tells whether it is still there, and enabled.
+            _ => match self.send(Command::Open) {
+                Effect::None | Effect::Entered | Effect::Renamed
+                    if matches!(key, Key::Select | Key::Commit) =>
+                {
+                    Effect::Accepted
+                }
+                Effect::Entered => Effect::None,
+                other => other,
+            },
+        };
+        match effect {
+            Effect::Accepted | Effect::Entered | Effect::Exited => self.go(Direction::Next),
+            Effect::Cancelled => self.go(Direction::Previous),
+            Effect::Lost => {
+                self.outcome.effect = Effect::Lost;
+                self.replace_lost_step()
+            }
+            // A disabled step waits. With two keys there is no Back, so Down is the way out.
+            Effect::Disabled if has_two_keys && key == Key::Down => Some(Ending::Cancelled),
+            _ => None,
+        }
+    }
+
+    fn draw(&mut self) -> Option<Ending> {
+        if !core::mem::replace(&mut self.wizard.has_started, true) {
+            self.restart();
+        }
+        for _ in 0..MAX_REDRAWS {
+            let is_closed = !self.wizard.menu.is_editing() && !self.wizard.menu.has_message();
+            let mut effect = if is_closed { self.send(Command::Open) } else { Effect::None };
+            if effect != Effect::Lost {
+                self.canvas.clear();
+                effect = self.track(|menu, canvas, steps| menu.draw(canvas, steps));
+            }
+            match effect {
+                Effect::Renamed => continue,
+                Effect::Lost | Effect::Interrupted | Effect::MessageEnded => self.outcome.effect = effect,
+                _ => break,
+            }
+            if effect == Effect::Lost
+                && let Some(ending) = self.replace_lost_step()
+            {
+                return Some(ending);
+            }
+        }
+        None
+    }
+
+    /// Leaves the current step for its neighbour. The wizard ends if there is none.
+    fn go(&mut self, direction: Direction) -> Option<Ending> {
+        // The answer to a step may have changed the steps.
+        if self.send(Command::Cancel) == Effect::Lost {
+            return self.replace_lost_step();
+        }
+        let current = self.wizard.menu.bookmark();
+        if self.send(Command::Move(direction)) != Effect::Moved {
+            return Some(if direction == Direction::Next { Ending::Finished } else { Ending::Cancelled });
+        }
+        self.wizard.previous = if direction == Direction::Next { current } else { self.look_back() };
+        None
+    }
+
+    /// Finds out which step comes before the current one.
+    fn look_back(&mut self) -> Option<Bookmark> {
+        if self.send(Command::Move(Direction::Previous)) != Effect::Moved {
+            return None;
+        }
+        self.send(Command::Cancel);
+        let previous = self.wizard.menu.bookmark();
+        self.send(Command::Move(Direction::Next));
+        previous
+    }
+
+    /// Goes on after the previous step. If that is gone too, the wizard starts again, so that it skips none.
+    fn replace_lost_step(&mut self) -> Option<Ending> {
+        let has_next = match self.wizard.previous {
+            Some(previous) if self.wizard.menu.return_to(previous, self.canvas, self.steps) => {
+                self.send(Command::Move(Direction::Next)) == Effect::Moved
+            }
+            _ => {
+                self.restart();
+                self.wizard.menu.selected_kind().is_some()
+            }
+        };
+        (!has_next).then_some(Ending::Finished)
+    }
+
+    fn restart(&mut self) {
+        self.wizard.menu.reset();
+        self.wizard.previous = None;
+        // This pass learns the language, which would otherwise close an editor that has never been drawn.
+        self.send(Command::Cancel);
+    }
+
+    fn send(&mut self, command: Command) -> Effect {
+        self.track(|menu, canvas, steps| menu.send(command, canvas, steps))
+    }
+
+    /// Runs the menu. A step that has a new label and is of another kind counts as lost.
+    fn track(&mut self, run: impl FnOnce(&mut Menu<1>, &Canvas<'_>, Items<'_>) -> Outcome) -> Effect {
+        let kind = self.wizard.menu.selected_kind();
+        let Outcome { effect, has_change } = run(&mut self.wizard.menu, self.canvas, self.steps);
+        self.outcome.has_change |= has_change;
+        if effect == Effect::Renamed && self.wizard.menu.selected_kind() != kind {
+            Effect::Lost
+        } else {
+            effect
+        }
     }
 }

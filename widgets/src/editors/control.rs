@@ -18,16 +18,15 @@ pub(crate) trait Control: DynLabel {
 
     /// Handles any key but Back. If it ignores Select or Commit, the menu commits the draft.
     fn press(&mut self, step: &Step, session: &mut Session) -> KeyResult;
+}
 
+/// A control that may take typing, or show a cursor or a bar.
+pub(crate) trait RichControl: Control {
     /// Whether a typed character opens the editor, if `press` accepts that character.
-    fn opens_on_typing(&self) -> bool {
-        false
-    }
+    fn opens_on_typing(&self) -> bool;
 
     /// Prepares to be painted as an open editor, and says how.
-    fn show_open(&mut self, _canvas: &Canvas<'_>, _long_row: LongRow) -> OpenView {
-        OpenView::Plain
-    }
+    fn show_open(&mut self, canvas: &Canvas<'_>, long_row: LongRow) -> OpenView;
 
     /// Draws the bar of [`OpenView::Bar`].
     fn draw_bar(&self, _canvas: &Canvas<'_>, _space: BarSpace) {}

@@ -3,7 +3,7 @@
 use charui_core::text::Writer;
 
 use super::bits::Bits;
-use super::control::{BarSpace, Control, DraftStatus, KeyResult, LongRow, OpenView, width};
+use super::control::{BarSpace, Control, DraftStatus, KeyResult, LongRow, OpenView, RichControl, width};
 use super::dyn_editor::{Change, DynEditor, Extent, Reconcile, Typing, TypingResult, View};
 use super::session::Session;
 use super::step::Step;
@@ -65,12 +65,32 @@ impl<'a> ErasedControl<'a> {
             Key::Right if count > 1 => {}
             Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise | Key::Left | Key::Right => {
                 if !session.is_being_typed() || self.is_settled(Change::SettleField, session) {
-                    self.editor.step(&mut self.shown, field, step);
+                    self.step(field, step);
                 }
             }
             _ => return self.type_in(key, session),
         }
         KeyResult::Continue
+    }
+
+    fn step(&mut self, field: u8, step: Step) {
+        let (editor, before) = (self.editor, self.shown);
+        let stepped = |mut bits, step| {
+            editor.step(&mut bits, field, step);
+            editor.keep(&mut bits, Reconcile::Constrain);
+            bits
+        };
+        if !step.wraps() || stepped(before, step) != before {
+            return editor.step(&mut self.shown, field, step);
+        }
+        // There is no key for the other way, and the editor stops at its end. So it goes to its other end.
+        for _ in 0..u16::MAX {
+            let next = stepped(self.shown, Step::DOWN);
+            if next == self.shown || next == before {
+                break;
+            }
+            self.shown = next;
+        }
     }
 
     fn type_in(&mut self, key: Key, session: &mut Session) -> KeyResult {
@@ -153,7 +173,9 @@ impl Control for ErasedControl<'_> {
         }
         result
     }
+}
 
+impl RichControl for ErasedControl<'_> {
     fn opens_on_typing(&self) -> bool {
         true
     }

@@ -29,7 +29,7 @@ use charui_core::text::Writer;
 pub(crate) use self::bits::{Bits, Digest, FieldSize};
 pub use self::choice::Choice;
 pub(crate) use self::choice::ErasedChoice;
-pub(crate) use self::control::{BarSpace, Control, DraftStatus, KeyResult, LongRow, OpenView};
+pub(crate) use self::control::{BarSpace, Control, DraftStatus, KeyResult, LongRow, OpenView, RichControl};
 pub use self::conversion::{Conversion, Converted};
 pub use self::date::{Date, DateEditor};
 pub use self::digits::Digits;

@@ -10,8 +10,10 @@ use super::dyn_editor::{Place, Typing};
 #[derive(Clone, Copy, Debug)]
 enum TypingState {
     Stepped,
-    Typed(Place),
-    TypedNegative(Place),
+    Whole,
+    Decimals,
+    NegativeWhole,
+    NegativeDecimals,
 }
 
 #[derive(Clone, Debug)]
@@ -21,6 +23,7 @@ pub(crate) struct Session {
     /// The field that the keys change.
     field: u8,
     typing: TypingState,
+    typed_digits: u8,
     /// Every label has changed since the last pass, so a choice knows its option only by position.
     is_translated: bool,
 }
@@ -31,6 +34,7 @@ impl Session {
         touched: ByteMask::NONE,
         field: 0,
         typing: TypingState::Stepped,
+        typed_digits: 0,
         is_translated: false,
     };
 
@@ -102,14 +106,21 @@ impl Session {
     }
 
     pub(crate) fn typing(&self) -> Option<Typing> {
-        match self.typing {
-            TypingState::Stepped => None,
-            TypingState::Typed(place) => Some(Typing { place, is_negative: false }),
-            TypingState::TypedNegative(place) => Some(Typing { place, is_negative: true }),
-        }
+        let place = match self.typing {
+            TypingState::Stepped => return None,
+            TypingState::Whole | TypingState::NegativeWhole => Place::Whole(self.typed_digits),
+            TypingState::Decimals | TypingState::NegativeDecimals => Place::Decimals(self.typed_digits),
+        };
+        let is_negative = matches!(self.typing, TypingState::NegativeWhole | TypingState::NegativeDecimals);
+        Some(Typing { place, is_negative })
     }
 
     pub(crate) fn set_typing(&mut self, Typing { place, is_negative }: Typing) {
-        self.typing = if is_negative { TypingState::TypedNegative(place) } else { TypingState::Typed(place) };
+        (self.typing, self.typed_digits) = match (place, is_negative) {
+            (Place::Whole(digits), false) => (TypingState::Whole, digits),
+            (Place::Whole(digits), true) => (TypingState::NegativeWhole, digits),
+            (Place::Decimals(digits), false) => (TypingState::Decimals, digits),
+            (Place::Decimals(digits), true) => (TypingState::NegativeDecimals, digits),
+        };
     }
 }

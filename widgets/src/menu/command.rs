@@ -42,41 +42,41 @@ pub(crate) struct Outcome {
 }
 
 impl Outcome {
-    pub(super) const NONE: Self = Self { effect: Effect::None, has_change: false };
+    pub(crate) const NONE: Self = Self { effect: Effect::None, has_change: false };
 }
 
-/// What has happened on the display.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What has happened on the display. If several things have, the one that is listed last is reported.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Effect {
     None,
     /// The selected item is disabled, so it did nothing.
     Disabled,
-    /// The selection moved to another item or level.
-    Moved,
-    /// The selection could go no further.
-    HitEnd,
+    /// The selected item's label changed, so the menu knows the item only by its position.
+    Renamed,
+    /// A message ended or was dismissed.
+    MessageEnded,
+    /// The open edit could not go on, because the app disabled its item or withdrew its option.
+    Interrupted,
+    /// The user closed the open item without accepting it.
+    Cancelled,
+    /// The selected item is gone, and another one is selected.
+    Lost,
     /// An editor, a question or a page opened.
     Opened,
     /// The open item took the key, and stays open.
     Adjusted,
     /// The user accepted the item: they committed a value, fired an action or answered a confirmation.
     Accepted,
+    /// The selection moved to another item or level.
+    Moved,
+    /// The selection could go no further.
+    HitEnd,
     /// The user went into a submenu, or would have if the menu had room for another level.
     Entered,
-    /// The user closed the open item without accepting it.
-    Cancelled,
     /// The user left the top level.
     Exited,
     /// The timeout ran out.
     TimedOut,
-    /// A message ended or was dismissed.
-    MessageEnded,
-    /// The open edit could not go on, because the app disabled its item or withdrew its option.
-    Interrupted,
-    /// The selected item's label changed, so the menu knows the item only by its position.
-    Renamed,
-    /// The selected item is gone, and another one is selected.
-    Lost,
 }
 
 /// What happened to the menu as a whole.

@@ -3,10 +3,15 @@
 //! A menu points to one table, so firmware links only the code of the look that it uses. That keeps the
 //! readable look and two-key mode, about 5 KB on AVR, out of the smallest build.
 
-use super::roles::Row;
+use super::command::Command;
+use super::edit::Answer;
+use super::passes::Visitor;
 use super::row::layout::{Classic, Readable};
 use super::row::painting::{More, PaintRow, Painter};
-use super::visitor::Visitor;
+use super::selection::Path;
+use super::state::State;
+use crate::Key;
+use crate::kind::Kind;
 use crate::label::DynLabel;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,8 +37,10 @@ pub(super) struct LookHooks {
     pub(super) mark_more: fn(&mut Painter<'_>, More),
     /// Paints the title of a submenu, on a display that has room for one.
     pub(super) paint_title: Option<fn(&mut Painter<'_>, &dyn DynLabel)>,
+    /// Translates a key before the items see it.
+    pub(super) translate_key: Option<fn(&mut State, &Path, Key) -> Option<Command>>,
     /// Paints the question whether to keep a changed value.
-    pub(super) ask_to_keep: Option<fn(&mut Row<'_, '_>, &dyn DynLabel)>,
+    pub(super) ask_to_keep: Option<fn(&mut Visitor<'_>, &dyn DynLabel)>,
     /// Runs after the last item of each level. A heading sets the same hook for its own level.
     pub(super) end_of_level: Option<fn(&mut Visitor<'_>)>,
 }
@@ -46,6 +53,7 @@ impl LookHooks {
         paint_row: |painter, content, marquee| painter.paint::<Classic>(content, marquee),
         mark_more: |painter, more| painter.mark_more::<Classic>(more),
         paint_title: None,
+        translate_key: None,
         ask_to_keep: None,
         end_of_level: None,
     };
@@ -58,7 +66,8 @@ impl LookHooks {
     };
     pub(super) const TWO_KEYS: Self = Self {
         keys: Keys::DownAndSelect,
-        ask_to_keep: Some(|row, value| row.confirmation(value)),
+        translate_key: Some(translate_for_two_keys),
+        ask_to_keep: Some(|visitor, value| visitor.paint_question(value)),
         end_of_level: Some(|visitor| visitor.complete_level()),
         ..Self::READABLE
     };
@@ -69,4 +78,21 @@ impl LookHooks {
     pub(super) const fn has_two_keys(&self) -> bool {
         matches!(self.keys, Keys::DownAndSelect)
     }
+}
+
+/// Makes Down go through every value, and answers the question whether to keep a change. Returns the command
+/// that is left to carry out.
+fn translate_for_two_keys(state: &mut State, path: &Path, key: Key) -> Option<Command> {
+    state.step.force_forward();
+    let is_confirmation = path.selected(path.depth()).is_some_and(|id| id.kind == Kind::Confirmation);
+    if state.editing.answer().is_none() || key == Key::Back || is_confirmation {
+        return Some(Command::Key(key));
+    }
+    Some(match state.answer_question(key)? {
+        Answer::Yes => {
+            state.step = state.step.with_key(Key::Commit);
+            Command::Key(Key::Commit)
+        }
+        Answer::No => Command::Cancel,
+    })
 }

@@ -11,22 +11,21 @@ mod edit;
 pub mod inspect;
 mod items;
 mod look;
-mod roles;
+mod passes;
 mod route;
 mod row;
-mod run;
 mod selection;
 mod state;
 mod timer;
-mod visitor;
 
 pub use self::app::MenuApp;
 pub(crate) use self::command::{Command, Effect, Outcome};
 pub use self::command::{Edit, Event};
+pub(crate) use self::driving::Bookmark;
 pub(crate) use self::items::Items;
 pub use self::items::{Action, Lock, Ui};
 use self::look::LookHooks;
-pub(crate) use self::route::{Arrival, Route};
+pub(crate) use self::route::Route;
 pub use self::route::{Crossing, Doorway};
 use self::row::theme::ActiveTheme;
 pub use self::row::theme::Theme;
@@ -75,7 +74,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     #[must_use]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
-        Self { state: State::NEW, path: Path::new() }
+        Self { state: State::new(), path: Path::new() }
     }
 
     /// Gives it the readable look: no stubs of labels, no hidden values, every cut marked, and questions
@@ -106,10 +105,10 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     }
 
     /// After this long with no key, cancels any edit, goes to the first item of the top level, and
-    /// reports [`Event::TimedOut`]. The time starts again when the menu next runs.
+    /// reports [`Event::TimedOut`]. The time starts again when the menu next runs. Zero means never.
     #[must_use]
     pub const fn with_timeout(mut self, idle: Millis) -> Self {
-        self.state.timer.set_timeout(idle);
+        self.state.set_timeout(idle);
         self
     }
 
@@ -135,10 +134,11 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         key: Option<Key>,
         mut items: impl FnMut(&mut Ui<'_>),
     ) -> Option<Event> {
+        let mut run = self.start_run(canvas, &mut items);
         if let Some(key) = key {
-            self.send(Command::Key(key), canvas, &mut items);
+            run.send(Command::Key(key));
         }
-        self.draw(canvas, &mut items);
+        run.draw();
         let event = self.take_event();
         if self.state.events.has_departure() {
             canvas.wake_in(Millis(0));
@@ -189,7 +189,10 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Covers the menu with `text` from the next run on. See [`Ui::show_message`].
     pub fn show_message(&mut self, text: &'static str, duration: Millis) {
-        self.state.timer.show_message(text, duration);
+        self.state.show_message(text, duration);
+        if !self.path().is_behind_lock() {
+            self.state.timer.stop();
+        }
     }
 
     /// Cancels any edit, and takes the user to the first item of the top level.

@@ -1,7 +1,7 @@
 //! Paths of labels: jumping to the item at the end of one, and telling whether the user is inside one.
 
 use super::selection::{Id, Path};
-use super::{Command, Event, Items, Menu};
+use super::{Command, Effect, Event, Items, Menu, Outcome};
 use crate::Canvas;
 use crate::kind::{Kind, OnSelect};
 use crate::label::{DynLabel, Label, Name};
@@ -53,39 +53,30 @@ impl<const DEPTH: usize> Route<DEPTH> {
     }
 }
 
-/// Where a jump has led.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Arrival {
-    Item,
-    /// A lock is in the way, and the user is being asked for its PIN.
-    PinPrompt,
-    /// There is no such item, so nothing has changed.
-    Nowhere,
-}
-
 impl<const DEPTH: usize> Menu<DEPTH> {
-    /// Takes the user along `route`, or else posts [`Event::Gone`].
-    pub(crate) fn follow(&mut self, route: &Route<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> Arrival {
-        self.finish_reset(canvas, items);
+    /// Takes the user along `route`, or else posts [`Event::Gone`]. The effect is [`Effect::Moved`] if
+    /// the user has gone anywhere, which may be only as far as a PIN.
+    pub(crate) fn follow(&mut self, route: &Route<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> Outcome {
+        let mut has_change = self.finish_reset(canvas, items).has_change;
         let open_steps = self.open_steps(route, false);
         // The route is tried on a copy, so that the user stays where they are if it leads nowhere.
         let mut copy = self.clone();
         let Some(steps) = copy.select_end_of(route, open_steps, canvas, items) else {
             self.state.events.post(Event::Gone);
-            return Arrival::Nowhere;
+            return Outcome { effect: Effect::None, has_change };
         };
 
         self.state.timer.end_message();
         self.reset();
-        self.finish_reset(canvas, items);
+        has_change |= self.finish_reset(canvas, items).has_change;
         self.path = copy.path;
         if steps <= open_steps {
             // A user who is already behind this PIN is not asked for it again.
             Path::open_level(&mut self.path);
         } else {
-            self.send(Command::Open, canvas, items);
+            has_change |= self.send(Command::Open, canvas, items).has_change;
         }
-        if self.asks_for_pin() { Arrival::PinPrompt } else { Arrival::Item }
+        Outcome { effect: Effect::Moved, has_change }
     }
 
     /// How many of the first steps of `route` are open levels, and then the selected item if `with_item`.
@@ -97,7 +88,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     }
 
     /// Whether the user is being asked for a PIN. They are still outside its lock.
-    pub(super) fn asks_for_pin(&self) -> bool {
+    pub(crate) fn asks_for_pin(&self) -> bool {
         self.is_editing() && self.selected_kind() == Some(Kind::Locked)
     }
 

@@ -1,6 +1,7 @@
 //! The menu's timeout, and the timed message that can cover the menu.
 //!
-//! The timeout counts from the last key. It waits while a message or another screen covers the menu.
+//! The timeout counts from the last key. It waits while a message or another screen covers the menu,
+//! unless the user is behind a PIN.
 
 use crate::widgets::pager;
 use crate::{Canvas, Instant, Millis};
@@ -34,8 +35,6 @@ struct Message {
     page_time: Millis,
     stage: MessageStage,
     since: Instant,
-    /// A function pointer, so that firmware without messages links no word wrapping.
-    draw: fn(&Message, &Canvas<'_>) -> Option<Millis>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,16 +44,6 @@ enum MessageStage {
     /// The display shows a message, but this one starts from its first page at the next draw.
     Restarting,
     Showing,
-}
-
-/// What the timer wants of a draw.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Due {
-    Nothing,
-    /// The message has been drawn, so the items must not be.
-    MessageDrawn,
-    MessageEnded,
-    TimedOut,
 }
 
 impl Timer {
@@ -82,9 +71,9 @@ impl Timer {
     }
 
     /// Counts a key that went to another screen, unless it came too late.
-    pub(super) fn note_key(&mut self, now: Instant) {
-        if !self.has_run_out(now) {
-            self.last_key = now;
+    pub(super) fn note_key(&mut self, canvas: &Canvas<'_>) {
+        if !self.has_run_out(canvas) {
+            self.last_key = canvas.now();
         }
     }
 
@@ -109,10 +98,16 @@ impl Timer {
         self.mode = Mode::Expired;
     }
 
-    /// Keeps the timeout away until the next draw.
+    /// Keeps the timeout away until it is [released](Self::release).
     pub(super) fn hold(&mut self) {
         if self.mode == Mode::Running {
             self.mode = Mode::Held;
+        }
+    }
+
+    pub(super) fn release(&mut self) {
+        if self.is_held() {
+            self.mode = Mode::Running;
         }
     }
 
@@ -120,23 +115,30 @@ impl Timer {
         self.mode == Mode::Held
     }
 
-    pub(super) fn has_run_out(&self, now: Instant) -> bool {
-        self.time_left(now) == Some(Millis(0))
+    #[inline(never)]
+    pub(super) fn has_run_out(&self, canvas: &Canvas<'_>) -> bool {
+        self.is_running() && canvas.now().since(self.last_key) >= { self.timeout }
     }
 
+    #[inline(never)]
     pub(super) fn wake_at_timeout(&self, canvas: &Canvas<'_>) {
-        if let Some(left) = self.time_left(canvas.now()) {
-            canvas.wake_in(left);
+        if self.is_running() {
+            canvas.wake_in(Millis(self.timeout.0.saturating_sub(canvas.now().since(self.last_key).0)));
         }
     }
 
     pub(super) fn show_message(&mut self, text: &'static str, page_time: Millis) {
         let stage = if self.shows_message() { MessageStage::Restarting } else { MessageStage::Pending };
-        self.message = Some(Message { text, page_time, stage, since: Instant::ZERO, draw: Message::draw });
+        self.message = Some(Message { text, page_time, stage, since: Instant::ZERO });
     }
 
-    pub(super) fn has_message(&self) -> bool {
+    pub(super) const fn has_message(&self) -> bool {
         self.message.is_some()
+    }
+
+    /// Whether there is a message that has not been drawn.
+    pub(super) fn awaits_message(&self) -> bool {
+        self.message.as_ref().is_some_and(|message| message.stage != MessageStage::Showing)
     }
 
     /// Whether the last draw showed a message.
@@ -156,40 +158,23 @@ impl Timer {
         }
     }
 
-    /// Draws the message if there is one, and otherwise checks the timeout.
-    pub(super) fn before_draw(&mut self, canvas: &Canvas<'_>) -> Due {
-        if let Some(message) = &mut self.message {
-            if message.stage != MessageStage::Showing {
-                (message.stage, message.since) = (MessageStage::Showing, canvas.now());
-            }
-            if let Some(page_left) = (message.draw)(message, canvas) {
-                canvas.wake_in(page_left);
-                return Due::MessageDrawn;
-            }
-            self.message = None;
-            return Due::MessageEnded;
+    /// Draws the message, and returns whether there is one. A message that has had its time ends.
+    pub(super) fn draw_message(&mut self, canvas: &Canvas<'_>) -> bool {
+        let Some(message) = &mut self.message else { return false };
+        if message.stage != MessageStage::Showing {
+            (message.stage, message.since) = (MessageStage::Showing, canvas.now());
         }
-        if self.has_run_out(canvas.now()) {
-            return Due::TimedOut;
+        let Message { text, page_time, since, .. } = *message;
+        match pager::draw_once(&text, canvas, canvas.now().since(since), page_time) {
+            Some(page_left) => canvas.wake_in(page_left),
+            None => self.message = None,
         }
-        if self.is_held() {
-            self.mode = Mode::Running;
-        }
-        Due::Nothing
+        self.has_message()
     }
 
-    /// The time until the timeout, if one is coming.
+    /// Whether a timeout is coming.
     #[inline(never)]
-    fn time_left(&self, now: Instant) -> Option<Millis> {
-        let Millis(timeout_ms) = self.timeout;
-        (self.mode == Mode::Running && timeout_ms != 0)
-            .then(|| Millis(timeout_ms.saturating_sub(now.since(self.last_key).0)))
-    }
-}
-
-impl Message {
-    /// Draws the current page, and returns the time that it has left. Returns nothing after the last page.
-    fn draw(&self, canvas: &Canvas<'_>) -> Option<Millis> {
-        pager::draw_once(&{ self.text }, canvas, canvas.now().since(self.since), self.page_time)
+    fn is_running(&self) -> bool {
+        self.mode == Mode::Running && { self.timeout } != Millis(0)
     }
 }

@@ -4,14 +4,15 @@ use core::ops::Range;
 
 use charui_core::text::{self, Writer};
 
+use super::cut;
 use crate::{Canvas, Font, Glyph, Key};
 
 const NEWER: Glyph = Font::ALL.glyph('↓').unwrap().with_fallback('v');
 
 /// Shows the last lines of a log, and follows new ones until the user scrolls.
 ///
-/// While it does not follow, an arrow shows that there are newer lines. Scrolling to the end, or Select,
-/// makes it follow again.
+/// While it does not follow, an arrow shows that there are newer lines, unless every row is exactly full.
+/// Scrolling to the end, or Select, makes it follow again. A line that is too long ends in `…`.
 ///
 /// ```
 /// use charui::widgets::LogView;
@@ -55,11 +56,18 @@ impl LogView {
             _ => top,
         };
         self.top = (top != last_top).then_some(top);
-        for (row, number) in (0..canvas.height()).zip(top..lines.end) {
-            canvas.row(row).print_line(0, &text::from_fn(|out| write(number, out)));
-        }
-        if self.top.is_some() {
-            canvas.split_bottom(1).1.split_right(1).1.glyph(&NEWER);
+        let mut lacks_arrow = self.top.is_some();
+        for row in (0..canvas.height()).rev() {
+            let Some(number) = top.checked_add(row.into()).filter(|&number| number < lines.end) else {
+                continue;
+            };
+            let (line, row) = (text::from_fn(|out| write(number, out)), canvas.row(row));
+            // The arrow goes on the lowest line that has a free cell, or that is cut anyway.
+            let has_arrow = lacks_arrow && row.measure(&line) != row.width().into();
+            let (room, mut last_cell) = row.split_right(has_arrow.into());
+            cut::print(&line, &room);
+            last_cell.glyph(&NEWER);
+            lacks_arrow &= !has_arrow;
         }
     }
 }

@@ -17,6 +17,7 @@
 
 mod bar;
 mod big_digits;
+pub(crate) mod cut;
 pub mod icons;
 mod line;
 mod log;

@@ -92,8 +92,7 @@ proptest! {
         if was_unlocked {
             prop_assert!(!glass(&lcd).contains("Gain"));
         } else {
-            // A question offers its first answer again.
-            prop_assert_eq!(glass(&lcd), before.replace("Wait [Now]", "[Wait] Now"));
+            prop_assert_eq!(glass(&lcd), before);
         }
     }
 

@@ -69,7 +69,7 @@ fn past_the_limit_it_cuts_the_heat_tells_the_peak_and_asks() {
     lcd.play("select*4 down select 5s").assert_rows(&["70°C", "Bisque"]);
     lcd.play("5min").assert_rows(&["Too hot", " 210°C"]);
     assert_eq!(lcd.app().state().firing, Firing::Halted(0));
-    lcd.play("select 1s").assert_rows(&["Resume?", " [Stop]"]);
+    lcd.play("select 1s").assert_rows(&["Resume?", " [Stop]↕"]);
     lcd.play("select").assert_rows(&["20°C", "Ready"]);
 }
 

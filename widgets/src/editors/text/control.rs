@@ -7,7 +7,7 @@ use charui_core::text::Writer;
 use super::line::{TextLine, part};
 use crate::Canvas;
 use crate::editors::control::width;
-use crate::editors::{Control, DraftStatus, KeyResult, LongRow, OpenView, Session, Step};
+use crate::editors::{Control, DraftStatus, KeyResult, LongRow, OpenView, RichControl, Session, Step};
 use crate::label::{DynLabel, Form};
 use crate::symbols::FlashGlyph;
 
@@ -122,7 +122,9 @@ impl<M: TextMode> Control for TextControl<'_, M> {
             result => result,
         }
     }
+}
 
+impl<M: TextMode> RichControl for TextControl<'_, M> {
     fn opens_on_typing(&self) -> bool {
         self.line.typing().is_some()
     }

@@ -35,6 +35,8 @@ enum Stage {
     Busy,
     /// The user is asked to confirm an action or a changed value, and this answer is selected.
     Asking(Answer),
+    /// Yes is selected, but the last picture showed only the question.
+    AskingWithYesHidden,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,9 +69,13 @@ impl Editing {
     }
 
     /// Closes the open item, because the selected item is gone or cannot be told from a duplicate.
-    pub(super) fn lose_item(&mut self) {
+    ///
+    /// Returns whether that leaves a preview in a value.
+    pub(super) fn lose_item(&mut self) -> bool {
         self.close();
+        let is_stranded = self.undo_log.strand();
         self.undo_log.lose_selection();
+        is_stranded
     }
 
     /// Prepares for every label to change.
@@ -85,14 +91,22 @@ impl Editing {
         self.stage() == Some(Stage::Busy)
     }
 
-    /// Whether the user has changed any part of the draft.
-    pub(super) fn is_touched(&self) -> bool {
-        self.open.as_ref().is_some_and(|open| open.session.is_touched())
-    }
-
     /// The selected answer, while the user is asked to confirm.
     pub(super) fn answer(&self) -> Option<Answer> {
-        if let Some(Stage::Asking(answer)) = self.stage() { Some(answer) } else { None }
+        match self.stage()? {
+            Stage::Asking(answer) => Some(answer),
+            Stage::AskingWithYesHidden => Some(Answer::Yes),
+            Stage::Fresh | Stage::Busy => None,
+        }
+    }
+
+    pub(super) fn is_yes_hidden(&self) -> bool {
+        self.stage() == Some(Stage::AskingWithYesHidden)
+    }
+
+    /// Notes whether a picture in which Yes is selected shows the answers.
+    pub(super) fn note_yes_shown(&mut self, is_shown: bool) {
+        self.set_stage(if is_shown { Stage::Asking(Answer::Yes) } else { Stage::AskingWithYesHidden });
     }
 
     pub(super) fn note_activity(&mut self) {
@@ -101,6 +115,18 @@ impl Editing {
 
     pub(super) fn ask(&mut self, selected: Answer) {
         self.set_stage(Stage::Asking(selected));
+    }
+
+    /// Asks whether to keep the draft, if the user has changed it and has not been asked yet. Returns whether
+    /// it has asked.
+    pub(super) fn ask_to_keep(&mut self, is_changed: bool) -> bool {
+        let Some(open) = &mut self.open else { return false };
+        let asks =
+            matches!(open.stage, Stage::Fresh | Stage::Busy) && (is_changed || open.session.is_touched());
+        if asks {
+            open.stage = Stage::Asking(Answer::Yes);
+        }
+        asks
     }
 
     /// Brings the selected item's `control` up to date with the draft, if the item is open.
@@ -118,9 +144,9 @@ impl Editing {
         control.resume(&mut open.session)
     }
 
-    /// Gives a key to the `control` of the open item, if there is one.
-    pub(super) fn press(&mut self, control: &mut dyn Control, step: Step) -> Option<KeyResult> {
-        Some(control.press(&step, &mut self.open.as_mut()?.session))
+    /// Gives a key to the `control` of the open item.
+    pub(super) fn press(&mut self, control: &mut dyn Control, step: &Step) -> KeyResult {
+        self.open.as_mut().map_or(KeyResult::Ignored, |open| control.press(step, &mut open.session))
     }
 
     fn stage(&self) -> Option<Stage> {
@@ -146,16 +172,24 @@ impl Editing {
         self.undo_log.is_pending()
     }
 
-    /// Returns the value that `item` should hold, given the `stored` one.
+    /// Returns true once if a closed edit has left a preview in a value, because its item has not come by to
+    /// have it undone. The device then saves that value, and saves again if it is undone later.
+    pub(super) fn strand_preview(&mut self) -> bool {
+        !self.is_open() && self.undo_log.strand()
+    }
+
+    /// Makes `stored` the value that `item` should hold, and returns whether that needs saving.
     ///
     /// If the item is open, this notes what the app has written to it. Otherwise it undoes what a cancelled
     /// edit has left in it.
-    pub(super) fn sync_live(&mut self, item: LiveItem, editor: &dyn DynEditor, mut stored: Bits) -> Bits {
+    pub(super) fn sync_live(&mut self, item: LiveItem, editor: &dyn DynEditor, stored: &mut Bits) -> bool {
         match &mut self.open {
-            Some(open) if item.is_selected => self.undo_log.track(item, &mut open.session, editor, &stored),
-            _ => self.undo_log.undo(item, editor, &mut stored),
+            Some(open) if item.is_selected => {
+                self.undo_log.track(item, &mut open.session, editor, stored);
+                false
+            }
+            _ => self.undo_log.undo(item, editor, stored),
         }
-        stored
     }
 
     /// Whether the draft is a complete value that may be written, because it can be undone.

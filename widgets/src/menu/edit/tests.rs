@@ -144,9 +144,10 @@ fn only_an_open_item_has_a_stage() {
     editing.ask(Answer::Yes);
     assert_eq!((editing.is_open(), editing.answer()), (false, None));
     editing.open();
-    assert_eq!((editing.is_open(), editing.is_busy(), editing.is_touched()), (true, false, false));
+    assert_eq!((editing.is_open(), editing.is_busy(), editing.ask_to_keep(false)), (true, false, false));
     editing.note_activity();
     assert!(editing.is_busy());
+    assert_eq!([true, true].map(|is_changed| editing.ask_to_keep(is_changed)), [true, false]);
     editing.ask(Answer::No);
     assert_eq!((editing.is_busy(), editing.answer()), (false, Some(Answer::No)));
 }

@@ -34,6 +34,8 @@ struct Undo {
     address: Address,
     before: Bits,
     written: Bits,
+    /// The edit closed while its item was away, so the preview may have been saved.
+    is_stranded: bool,
 }
 
 /// A preview that can only be undone whole, which takes less memory.
@@ -94,7 +96,13 @@ impl UndoLog {
         }
         let (owner, address) =
             (if item.has_duplicates { Owner::Duplicate } else { Owner::Selected }, item.short_address());
-        let preview = self.latest.get_or_insert(Undo { owner, address, before: *stored, written: *stored });
+        let preview = self.latest.get_or_insert(Undo {
+            owner,
+            address,
+            before: *stored,
+            written: *stored,
+            is_stranded: false,
+        });
         preview.follow_options(editor, stored);
         let overwritten = preview.written.differences(stored, editor.fields().field_size);
         preview.before.follow(stored, overwritten.others());
@@ -118,17 +126,26 @@ impl UndoLog {
         self.latest.take().is_some_and(|preview| preview.before != preview.written)
     }
 
-    /// Undoes what is left of an edit of `item`, which is not open.
-    pub(crate) fn undo(&mut self, item: LiveItem, editor: &dyn DynEditor, stored: &mut Bits) {
+    /// Undoes what is left of an edit of `item`, which is not open. Returns whether the value needs saving,
+    /// because the undo has come late or is impossible.
+    pub(crate) fn undo(&mut self, item: LiveItem, editor: &dyn DynEditor, stored: &mut Bits) -> bool {
+        let mut needs_saving = false;
         if let Some(preview) = self.latest.take_if(|preview| item.owns(preview)) {
-            preview.undo(editor, stored);
+            let is_undone = preview.undo(editor, stored);
+            needs_saving = preview.before != preview.written && (preview.is_stranded || !is_undone);
         }
         if let Some(mut remnant) = self.earlier.take_if(|remnant| remnant.address == item.short_address())
             && remnant.written == stored.digest()
             && editor.keep(&mut remnant.before, Reconcile::Follow)
         {
-            *stored = remnant.before;
+            (*stored, needs_saving) = (remnant.before, true);
         }
+        needs_saving
+    }
+
+    /// Notes that the latest live edit cannot be undone for now. Returns true the first time.
+    pub(crate) fn strand(&mut self) -> bool {
+        self.latest.as_mut().is_some_and(|preview| !core::mem::replace(&mut preview.is_stranded, true))
     }
 
     /// Every label is about to change.
@@ -161,11 +178,14 @@ impl Undo {
         editor.keep(&mut self.before, Reconcile::Follow);
     }
 
-    /// Puts back only the parts that still hold what the menu wrote.
-    fn undo(mut self, editor: &dyn DynEditor, stored: &mut Bits) {
+    /// Puts back only the parts that still hold what the menu wrote. Returns false if the old value is an
+    /// option that is gone.
+    fn undo(mut self, editor: &dyn DynEditor, stored: &mut Bits) -> bool {
         self.follow_options(editor, stored);
-        if editor.keep(&mut self.before, Reconcile::Follow) {
+        let can_undo = editor.keep(&mut self.before, Reconcile::Follow);
+        if can_undo {
             stored.follow(&self.before, self.written.differences(stored, editor.fields().field_size));
         }
+        can_undo
     }
 }

@@ -4,7 +4,7 @@ use super::Ui;
 use crate::editors::Step;
 use crate::kind::Kind;
 use crate::label::{self, DynLabel, Label};
-use crate::menu::roles::Role;
+use crate::menu::passes::Role;
 use crate::{Canvas, Key};
 
 impl Ui<'_> {
@@ -116,11 +116,7 @@ impl Ui<'_> {
         match self.visitor.visit(label, Kind::Page) {
             Role::Input(mut input) if input.is_open() => match input.take_key().map(Step::key) {
                 Some(Key::Select) if input.has_two_keys() => input.cancel(),
-                Some(key) => {
-                    draw(&mut self.visitor.cover(), Some(key));
-                    // The picture comes from the paint pass, which starts on a blank canvas.
-                    self.visitor.cover();
-                }
+                Some(key) => draw(&mut self.visitor.cover(), Some(key)),
                 None => {}
             },
             Role::Input(mut input) => _ = input.try_open(),

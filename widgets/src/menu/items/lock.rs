@@ -1,81 +1,135 @@
 //! A submenu behind a PIN.
+//!
+//! The menu's path says which item the user is inside, but an item is known only by its label or its
+//! position. So another lock could take that place, for instance when the language changes. To rule that out,
+//! the menu counts the PINs that it accepts, and a [`Lock`] opens only while it holds the current count.
 
 use super::Ui;
 use crate::decimal::Decimal;
 use crate::editors::Step;
 use crate::kind::Kind;
-use crate::label::{DynLabel, Label, from_fn};
-use crate::menu::roles::{Input, Role, Row};
+use crate::label::{self, DynLabel, Label};
+use crate::menu::passes::{Input, Role, Row};
 use crate::numeric::div_rem;
-use crate::symbols;
-use crate::{Instant, Key, Millis};
+use crate::{Instant, Key, Millis, symbols};
 
 const FREE_TRIES: u8 = 3;
-const WAIT: Millis = Millis::from_secs(30);
+const LOCKOUT: Millis = Millis::from_secs(30);
+/// People press Enter after typing a PIN. For this long, that key must not act on the next screen.
+const ENTER_GUARD: Millis = Millis(1000);
 const MAX_DIGITS: u8 = 9;
 const MS_PER_SECOND: u32 = 1000;
 
-/// What a [PIN](Ui::locked) remembers: the digits so far, and the wrong tries.
+/// The state of one [locked submenu](Ui::locked): the digits so far, the wrong tries, and whether it is open.
 ///
-/// After three wrong tries, each further one must wait 30 seconds. A restart forgets them.
+/// After three wrong tries, each further one must wait 30 seconds. A restart forgets the tries. Replacing the
+/// `Lock` with a new one closes its submenu.
 #[derive(Clone, Debug)]
 pub struct Lock {
-    least_digits: u8,
-    /// The digits that have been taken, and how many they are.
+    min_digits: u8,
+    /// The digits that have been entered. While the lock is open, they are its PIN.
     entered: u32,
     count: u8,
     next: NextDigit,
     wrong_tries: u8,
     last_try: Instant,
+    is_locked_out: bool,
+    expects_enter: bool,
+    /// The menu's count of accepted PINs when the user was last inside, or zero if they never were.
+    opened_at: u16,
 }
 
-/// What the place of the next digit shows.
+/// What the position of the next digit shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum NextDigit {
     Digit(u8),
-    /// A cross, until the next key.
+    /// The PIN was wrong, so crosses show until the next key.
     Wrong,
 }
 
 impl Lock {
-    /// For a PIN of four digits, with leading zeros. A longer one takes as many as it has.
+    /// Creates a lock for a PIN of four digits, with leading zeros. A longer PIN takes as many as it has.
     #[must_use]
     pub const fn new() -> Self {
         Self::with_digits(4)
     }
 
-    /// For a PIN of at least so many digits, from 1 to 9.
+    /// Creates a lock for a PIN of at least this many digits, from 1 to 9.
     #[must_use]
     pub const fn with_digits(digits: u8) -> Self {
-        let least_digits = if digits < MAX_DIGITS { digits } else { MAX_DIGITS };
         Self {
-            least_digits,
+            min_digits: if digits < MAX_DIGITS { digits } else { MAX_DIGITS },
             entered: 0,
             count: 0,
             next: NextDigit::Digit(0),
             wrong_tries: 0,
             last_try: Instant::ZERO,
+            is_locked_out: false,
+            expects_enter: false,
+            opened_at: 0,
         }
     }
 
     fn digits(&self, pin: u32) -> u8 {
-        Decimal::at(pin, 0, 0, self.least_digits).places()
+        Decimal::at(pin, 0, 0, self.min_digits).places()
     }
 
-    fn start(&mut self, next: NextDigit) {
+    fn clear(&mut self, next: NextDigit) {
         (self.entered, self.count, self.next) = (0, 0, next);
     }
 
-    fn wait_left(&self, now: Instant) -> Option<Millis> {
-        let left = WAIT.0.saturating_sub(now.since(self.last_try).0);
-        (self.wrong_tries >= FREE_TRIES && left != 0).then_some(Millis(left))
+    /// Ends the waits that have run out, so that they cannot return when the clock wraps.
+    fn expire(&mut self, now: Instant) {
+        let elapsed = now.since(self.last_try);
+        self.is_locked_out &= elapsed < LOCKOUT;
+        self.expects_enter &= elapsed < ENTER_GUARD;
     }
 
-    /// Returns whether the key has completed the right PIN.
-    fn take(&mut self, step: Step, pin: u32, now: Instant) -> bool {
+    /// Handles a command, and returns whether it has opened the lock.
+    fn handle(&mut self, pin: u32, now: Instant, input: &mut Input<'_, '_>) -> bool {
+        if !input.is_open() {
+            if !input.try_open() && !input.try_open_by_typing() {
+                return false;
+            }
+            self.clear(NextDigit::Digit(0));
+            self.opened_at = 0;
+        }
+        let Some(step) = input.take_key() else { return false };
+        input.note_activity();
+        if matches!(step.key(), Key::Select | Key::Commit) && self.is_enter_stray(now) {
+            return false;
+        }
+        let is_stuck = self.next == NextDigit::Wrong || self.is_locked_out;
+        if step.key() == Key::Select && is_stuck && input.has_two_keys() {
+            // There is no Back key to give up with.
+            input.cancel();
+            return false;
+        }
+        if self.is_locked_out || !self.press(step) || self.count < self.digits(pin) {
+            return false;
+        }
+
+        let is_right = self.entered == pin;
+        self.wrong_tries = if is_right { 0 } else { self.wrong_tries.saturating_add(1) };
+        (self.last_try, self.is_locked_out) = (now, self.wrong_tries >= FREE_TRIES);
+        self.expects_enter = step.key().character().is_some();
+        if is_right {
+            input.enter()
+        } else {
+            self.clear(NextDigit::Wrong)
+        }
+        is_right
+    }
+
+    /// Whether an Enter that comes `now` belongs to the typed PIN. With no time elapsed, it is from a script.
+    fn is_enter_stray(&self, now: Instant) -> bool {
+        self.expects_enter && now != self.last_try
+    }
+
+    /// Handles a key, and returns whether it has entered a digit.
+    fn press(&mut self, step: Step) -> bool {
         let key = step.key();
-        let digit = match (key, self.next) {
-            _ if self.wait_left(now).is_some() => return false,
+        let digit = match (key, core::mem::replace(&mut self.next, NextDigit::Digit(0))) {
             _ if key.character().is_some_and(|typed| typed.is_ascii_digit()) => {
                 (key as u8).wrapping_sub(b'0')
             }
@@ -86,70 +140,43 @@ impl Lock {
             }
             (Key::Left | Key::Delete, _) => {
                 (self.entered, self.count) = (div_rem(self.entered, 10).0, self.count.saturating_sub(1));
-                self.next = NextDigit::Digit(0);
                 return false;
             }
-            (_, NextDigit::Wrong) => {
-                self.next = NextDigit::Digit(0);
+            (_, NextDigit::Wrong) => return false,
+            (_, unchanged) => {
+                self.next = unchanged;
                 return false;
             }
-            (_, NextDigit::Digit(_)) => return false,
         };
         self.entered = self.entered.saturating_mul(10).saturating_add(digit.into());
-        (self.count, self.next) = (self.count.saturating_add(1), NextDigit::Digit(0));
-        self.count >= self.digits(pin) && self.try_pin(pin, now)
-    }
-
-    fn try_pin(&mut self, pin: u32, now: Instant) -> bool {
-        let is_right = self.entered == pin;
-        (self.wrong_tries, self.last_try) =
-            (if is_right { 0 } else { self.wrong_tries.saturating_add(1) }, now);
-        self.start(NextDigit::Wrong);
-        is_right
-    }
-
-    fn handle(&mut self, pin: u32, now: Instant, input: &mut Input<'_>) {
-        if !input.is_open() {
-            if !input.try_open() && !input.try_open_by_typing() {
-                return;
-            }
-            self.start(NextDigit::Digit(0));
-        }
-        let Some(step) = input.take_key() else { return };
-        input.note_activity();
-        let is_stuck = self.next == NextDigit::Wrong || self.wait_left(now).is_some();
-        if step.key() == Key::Select && is_stuck && input.has_two_keys() {
-            // There is no Back key to give up with.
-            input.cancel();
-        } else if self.take(step, pin, now) {
-            input.enter();
-        }
+        self.count = self.count.saturating_add(1);
+        true
     }
 
     fn paint(&self, label: &dyn DynLabel, pin: u32, row: &mut Row<'_, '_>) {
-        let canvas = row.canvas();
-        if let Some(Millis(left_ms)) = self.wait_left(canvas.now()) {
+        if self.is_locked_out {
+            let left_ms = LOCKOUT.0.wrapping_sub(row.canvas().now().since(self.last_try).0);
             let (whole_seconds, rest_ms) = div_rem(left_ms.wrapping_sub(1), MS_PER_SECOND);
-            canvas.wake_in(Millis(rest_ms.wrapping_add(1)));
+            row.canvas().wake_in(Millis(rest_ms.wrapping_add(1)));
             let seconds = Decimal::at(whole_seconds.wrapping_add(1), 0, 0, 1);
-            let value = from_fn(|_, out| {
+            let countdown = label::from_fn(|_, out| {
                 out.__glyph(symbols::DELETE);
                 out.print(" ").print(seconds).print("s");
             });
-            return row.urgent(label, &value);
+            return row.urgent(label, &countdown);
         }
-        let pad = from_fn(|_, out| {
-            for place in 0..self.digits(pin) {
+        let digits = label::from_fn(|_, out| {
+            for position in 0..self.digits(pin) {
                 match self.next {
                     NextDigit::Wrong => out.__glyph(symbols::DELETE),
-                    NextDigit::Digit(digit) if place == self.count => {
+                    NextDigit::Digit(digit) if position == self.count => {
                         _ = out.print(Decimal::padded(digit, 1))
                     }
-                    NextDigit::Digit(_) => _ = out.print(if place < self.count { "*" } else { "_" }),
+                    NextDigit::Digit(_) => _ = out.print(if position < self.count { "*" } else { "_" }),
                 }
             }
         });
-        row.with_cursor(label, &pad, self.count);
+        row.with_cursor(label, &digits, self.count);
     }
 }
 
@@ -162,7 +189,7 @@ impl Default for Lock {
 impl Ui<'_> {
     /// A submenu that asks for `pin` each time it is entered. Leaving it by any route locks it again.
     ///
-    /// Each digit is typed, or turned and taken with Select.
+    /// The user types each digit, or turns to it and takes it with Select. Give each submenu its own `Lock`.
     ///
     /// ```
     /// use charui::Ui;
@@ -175,17 +202,38 @@ impl Ui<'_> {
     pub fn locked(&mut self, label: impl Label, lock: &mut Lock, pin: u32, items: impl FnOnce(&mut Self)) {
         if self.visit_lock(&label, lock, pin) {
             self.inside(&label, items);
+            // A lock further in may have accepted a PIN, which must not close this one.
+            lock.opened_at = self.visitor.pins_accepted();
         }
     }
 
     fn visit_lock(&mut self, label: &dyn DynLabel, lock: &mut Lock, pin: u32) -> bool {
         let now = self.visitor.canvas().now();
+        lock.expire(now);
         match self.visitor.visit(label, Kind::Locked) {
-            Role::Input(mut input) => lock.handle(pin, now, &mut input),
+            Role::Input(mut input) => {
+                if lock.handle(pin, now, &mut input) {
+                    self.visitor.note_pin_accepted();
+                    lock.opened_at = self.visitor.pins_accepted();
+                }
+            }
             Role::Paint(mut row) if row.is_open() => lock.paint(label, pin, &mut row),
             Role::Paint(mut row) => row.link(label),
             Role::Inspect(_) | Role::Skip => {}
         }
-        self.visitor.descend(label)
+
+        // The app may change the PIN of an open lock. But if the labels have changed too, this may be
+        // another submenu that shares the `Lock`.
+        let is_open = lock.opened_at != 0
+            && lock.opened_at == self.visitor.pins_accepted()
+            && (lock.entered == pin || !self.visitor.is_translated());
+        if !(is_open || self.visitor.inspector().is_some()) || !self.visitor.descend(label) {
+            return false;
+        }
+        lock.entered = pin;
+        if lock.is_enter_stray(now) {
+            self.visitor.ignore_enter();
+        }
+        true
     }
 }

@@ -13,10 +13,8 @@ use core::fmt;
 
 pub use self::lock::Lock;
 pub use self::simple::Action;
-use super::command::Outcome;
+use super::passes::Visitor;
 use super::row::theme::Theme;
-use super::selection::PassResult;
-use super::visitor::{Pass, Visitor};
 use crate::Millis;
 
 /// The app's menu function. Unlike `dyn FnMut`, this trait puts no second copy of it in the firmware.
@@ -64,7 +62,7 @@ pub(crate) type Items<'a> = &'a mut dyn MenuFunction;
 /// }
 /// ```
 pub struct Ui<'a> {
-    visitor: Visitor<'a>,
+    pub(super) visitor: Visitor<'a>,
 }
 
 impl Ui<'_> {
@@ -112,26 +110,5 @@ impl Ui<'_> {
 impl fmt::Debug for Ui<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Ui").finish_non_exhaustive()
-    }
-}
-
-impl<'a> Ui<'a> {
-    pub(super) fn new(visitor: Visitor<'a>) -> Self {
-        Self { visitor }
-    }
-
-    /// Calls the menu function once.
-    pub(super) fn run_pass(&mut self, pass: Pass, items: Items<'_>) -> PassResult {
-        self.visitor.begin(pass);
-        items.describe(self);
-        self.visitor.end()
-    }
-
-    pub(super) fn forget_selection(&mut self) {
-        self.visitor.forget_selection();
-    }
-
-    pub(super) fn outcome(&self) -> Outcome {
-        self.visitor.outcome()
     }
 }

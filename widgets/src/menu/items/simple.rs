@@ -5,7 +5,7 @@ use crate::Text;
 use crate::kind::Kind;
 use crate::label::{DynLabel, Label};
 use crate::menu::command::Edit;
-use crate::menu::roles::Role;
+use crate::menu::passes::Role;
 
 /// An action that is not in the menu until one of its methods is called. See [`Ui::action`].
 #[derive(Debug)]

@@ -18,7 +18,7 @@ use crate::editors::{
 use crate::kind::Kind;
 use crate::label::{self, DynLabel, Label};
 use crate::menu::command::Edit;
-use crate::menu::roles::Role;
+use crate::menu::passes::Role;
 
 #[expect(clippy::inline_always, reason = "a label's options and a number's limits fold only at the call")]
 impl Ui<'_> {
@@ -143,7 +143,7 @@ impl Ui<'_> {
         if let Some(audit) = self.visitor.inspector() {
             audit.explore(&control);
         }
-        let edit = self.visitor.operate(label, &mut control);
+        let edit = self.visitor.operate_rich(label, &mut control);
         if edit.changed() {
             editor.store(E::Draft::unpack(control.shown()), value);
         }
@@ -175,7 +175,7 @@ impl Ui<'_> {
         if let Some(audit) = self.visitor.inspector() {
             audit.text(&control, control.limits());
         }
-        let edit = self.visitor.operate(label, &mut control);
+        let edit = self.visitor.operate_rich(label, &mut control);
         if edit.changed() {
             value.replace(setup.text());
         }

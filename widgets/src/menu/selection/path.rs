@@ -36,6 +36,8 @@ pub(crate) struct Level {
 }
 
 impl Level {
+    /// A level that is not open. Zeros take less code to set up.
+    pub(super) const UNUSED: Self = Self { position: 0, ..Self::FIRST };
     pub(super) const FIRST: Self = Self { target: Target::Any, position: 1, row: 0 };
 
     pub(super) const fn kind(&self) -> Option<Kind> {
@@ -59,7 +61,7 @@ impl Level {
 /// A checksum over the duplicates of the selected items on all open levels. While it stays the same, no
 /// duplicate has come, gone or changed sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Duplicates(pub(super) u8);
+pub(super) struct Duplicates(u8);
 
 impl Duplicates {
     pub(super) const NONE: Self = Self(0);
@@ -94,6 +96,8 @@ pub(crate) struct Path<L: ?Sized = [Level]> {
     /// How many items the shown level had in the last picture, modulo 256.
     length: u8,
     last_shown: LastShown,
+    /// A lock is open only while it holds this number. See `items/lock.rs`.
+    pins_accepted: u16,
     levels: L,
 }
 
@@ -105,6 +109,7 @@ impl<const DEPTH: usize> Path<[Level; DEPTH]> {
             is_closed: false,
             length: 0,
             last_shown: LastShown::Item,
+            pins_accepted: 0,
             levels: [Level::FIRST; DEPTH],
         }
     }
@@ -133,6 +138,11 @@ impl Path {
 
     pub(crate) fn is_behind_lock(&self) -> bool {
         (0..self.depth).filter_map(|depth| self.selected(depth)).any(|id| id.kind == Kind::Locked)
+    }
+
+    /// Whether every label has changed since the last picture.
+    pub(crate) fn is_translated(&self) -> bool {
+        self.last_shown == LastShown::Translated
     }
 
     /// Whether a search has counted the duplicates of the selected item.
@@ -183,6 +193,14 @@ impl Path {
         for level in &mut self.levels {
             level.target = level.kind().map_or(Target::Any, Target::OfKind);
         }
+    }
+
+    pub(crate) const fn pins_accepted(&self) -> u16 {
+        self.pins_accepted
+    }
+
+    pub(super) fn note_pin_accepted(&mut self) {
+        self.pins_accepted = self.pins_accepted.wrapping_add(1).max(1);
     }
 
     pub(super) const fn wraps(&self) -> bool {

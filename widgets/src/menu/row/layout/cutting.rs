@@ -1,23 +1,26 @@
 //! Cutting a text to its share, so that what shows never reads as something else.
 
-use super::sharing::{STUB, Slot};
+use super::sharing::Slot;
 use super::{Cuts, Look, Mark, Row, RowSink, Style};
+use crate::widgets::cut::Abbreviation;
 
 /// A cell of a value, between the marks of two cuts.
 const LEAST_PAGE: u8 = 3;
-/// A blank, an initial and a full stop.
-const SHORTEST_TAIL: u8 = 3;
 
 impl<L: Look, S: RowSink> Row<L, S> {
     pub(crate) fn cut_label(&mut self) {
         if L::CUTS == Cuts::AtEdge || self.label.fits() || self.label.room == 0 {
-            self.sink.text(&self.label.span);
-        } else if self.label.span.offset == 0 && self.spec.style != Style::Answers {
-            self.abbreviate();
-        } else {
-            // A question may be about a value, which must not lose its middle.
-            put_with_marks(&self.label, &mut self.sink);
+            return self.sink.text(&self.label.span);
         }
+        // A question may be about a value, which must not lose its middle.
+        if self.spec.style != Style::Answers {
+            // The choice is made even while the label scrolls, since its neighbours depend on it.
+            let abbreviation = self.sink.abbreviate(&self.label.span, self.label.length);
+            if self.label.span.offset == 0 {
+                return self.put_abbreviation(abbreviation);
+            }
+        }
+        put_with_marks(&self.label, &mut self.sink);
     }
 
     pub(crate) fn cut_value(&mut self) {
@@ -95,54 +98,36 @@ impl<L: Look, S: RowSink> Row<L, S> {
             }
     }
 
-    /// Keeps something of the last word or number, which is what tells `Offset A` from `Offset B`.
     #[inline(never)]
-    fn abbreviate(&mut self) {
-        let tail = self.last_word();
-        let (room, whole) = (self.label.room, self.label.length.wrapping_sub(tail));
-        let (least, most) = (whole.min(SHORTEST_TAIL), room.saturating_sub(STUB + 1));
-        let kept = match tail.saturating_add(least) > room {
-            _ if whole <= most => whole,
-            true if least <= most => least,
-            _ => 0,
-        };
-        self.label.span.width = room.wrapping_sub(kept);
+    fn put_abbreviation(&mut self, Abbreviation { head_width, tail_start, tail_width }: Abbreviation) {
+        self.label.span.width = head_width;
         self.put_cut_word();
         let span = &mut self.label.span;
-        (span.left, span.width, span.offset) =
-            (self.indent.wrapping_add(room).wrapping_sub(kept), kept, tail);
-        if kept == whole {
+        span.left = self.indent.wrapping_add(self.label.room).wrapping_sub(tail_width);
+        (span.width, span.offset) = (tail_width, tail_start);
+        if tail_start.wrapping_add(tail_width) == self.label.length {
             self.sink.text(&self.label.span);
-        } else if kept != 0 {
+        } else if tail_width != 0 {
             self.put_cut_word();
         }
     }
 
-    /// The blank before the label's last word, the start of its last number, or else its end.
-    fn last_word(&self) -> u8 {
-        let (mut start, mut follows_digit) = (self.label.length, true);
-        for cell in 0..self.label.length {
-            let ascii = self.sink.ascii(&self.label.span, cell);
-            if cell != 0 && (ascii == b' ' || ascii.is_ascii_digit() && !follows_digit) {
-                start = cell;
-            }
-            follows_digit = ascii.is_ascii_digit();
-        }
-        start
-    }
-
-    /// Puts the label's span, with a full stop for its last cell and for any blank before that.
+    /// Puts the label's span, with a full stop in place of its last cell and of any blank before that.
     #[inline(never)]
     fn put_cut_word(&mut self) {
         let span = &mut self.label.span;
-        span.width = span.width.wrapping_sub(1);
-        if span.width != 0
-            && self.sink.ascii(span, span.offset.wrapping_add(span.width).wrapping_sub(1)) == b' '
-        {
-            span.width = span.width.wrapping_sub(1);
+        let last = span.width.wrapping_sub(1);
+        let mut mark = Mark::Abbreviation;
+        if self.sink.splits_number(span, span.offset.wrapping_add(last)) {
+            // A full stop would make the part of the number look whole.
+            mark = Mark::CutAfter;
+        } else {
+            let follows_blank =
+                last != 0 && self.sink.ascii(span, span.offset.wrapping_add(last).wrapping_sub(1)) == b' ';
+            span.width = last.wrapping_sub(follows_blank.into());
         }
         self.sink.text(span);
-        self.sink.mark(Mark::Abbreviation, span.left.wrapping_add(span.width));
+        self.sink.mark(mark, span.left.wrapping_add(span.width.min(last)));
     }
 }
 

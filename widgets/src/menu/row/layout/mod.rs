@@ -20,6 +20,7 @@ pub(crate) use self::marquee::{Marquee, Part, Phase, StepCount};
 use self::sharing::{RESERVED_MARGIN, Slot};
 pub(crate) use self::spec::{Focus, RowSpec, Shape, Style};
 use crate::label::Form;
+use crate::widgets::cut::Abbreviation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
@@ -61,6 +62,12 @@ pub(crate) trait RowSink {
     /// Where a show with so many steps has got to.
     fn phase(&mut self, label: StepCount, value: StepCount) -> Phase;
 
+    /// How to abbreviate a label of `length` cells to the width of its span.
+    fn abbreviate(&mut self, label: &Span<Self::Text>, length: u8) -> Abbreviation;
+
+    /// Whether a mark on a cell of a span's text would split a number.
+    fn splits_number(&self, span: &Span<Self::Text>, cell: u8) -> bool;
+
     /// The item takes the place of the whole list, from its top row on.
     fn take_over(&mut self);
 
@@ -83,7 +90,7 @@ pub(crate) fn arrange<L: Look, S: RowSink>(
     label: S::Text,
     value: S::Text,
     sink: S,
-) -> Range<u8> {
+) -> Option<Range<u8>> {
     let (label, value) = (Slot::of(label), Slot::of(value));
     let mut row =
         Row::<L, S> { sink, spec, label, value, indent: 0, margin: 0, takes_turns: false, look: PhantomData };
@@ -92,7 +99,7 @@ pub(crate) fn arrange<L: Look, S: RowSink>(
     row.put_label();
     row.put_value();
     let is_label_alone = L::OVERFLOW == Overflow::NoStubs && row.value.room == 0;
-    row.indent..if is_label_alone { 0 } else { row.value.span.left }
+    (!is_label_alone).then_some(row.indent..row.value.span.left)
 }
 
 /// One item while it is laid out. Each stage is a function of its own, so that an AVR works on these

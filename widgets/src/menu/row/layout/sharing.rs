@@ -3,6 +3,7 @@
 use super::spec::LIST_COLUMNS;
 use super::{Look, Margin, Overflow, Row, RowSink, Shape, Span, Style};
 use crate::label::Form;
+use crate::widgets::cut::SHORTEST_HEAD;
 
 /// The marker for more items, and before it a blank or the closing bracket.
 pub(crate) const RESERVED_MARGIN: u8 = 2;
@@ -11,8 +12,6 @@ const BRACKETS: u8 = 2;
 const SCROLLING_LABEL: u8 = 6;
 /// Fewer letters than this say nothing.
 pub(crate) const STUB: u8 = 3;
-/// A stub and its full stop.
-const ABBREVIATION: u8 = STUB + 1;
 
 /// A text, the cells that it needs and may have, and in the end those that it gets.
 #[repr(C)]
@@ -104,7 +103,7 @@ impl<L: Look, S: RowSink> Row<L, S> {
         }
         let is_crowded = !self.label.fits() && self.has_value();
         let is_narrow = self.spec.columns < LIST_COLUMNS;
-        let is_cramped = is_crowded && (is_narrow || self.label.room < ABBREVIATION);
+        let is_cramped = is_crowded && (is_narrow || self.label.room < SHORTEST_HEAD);
         let wants_row = match self.spec.style {
             Style::Marker | Style::Closed => is_crowded && is_narrow,
             Style::Open | Style::Fields => is_cramped,
@@ -115,7 +114,7 @@ impl<L: Look, S: RowSink> Row<L, S> {
             return self.set_apart();
         }
         if is_cramped {
-            self.label.room = self.label.length.min(ABBREVIATION + 1);
+            self.label.room = self.label.length.min(SHORTEST_HEAD + 1);
             self.value.room = self.value.room.saturating_sub(self.label.room.wrapping_add(1));
         }
         self.margin = self.label.has_spare_cell().into();

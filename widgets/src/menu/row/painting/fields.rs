@@ -14,9 +14,22 @@ pub(crate) struct Field {
     width: NonZeroU8,
 }
 
+/// A level turns out to be a form only when the first field or the backdrop comes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum FormStart {
+    NotYet,
+    Started,
+    /// The selected item came before that and was painted as a row, so the next picture is a form throughout.
+    FromFirstItem,
+}
+
 impl<'a> Painter<'a> {
     /// Returns the whole canvas, unless one item has taken it.
-    pub(crate) fn begin_form(&mut self) -> Option<Canvas<'a>> {
+    pub(crate) fn begin_form(&mut self, has_passed_selection: bool) -> Option<Canvas<'a>> {
+        if self.form == FormStart::NotYet {
+            self.form = if has_passed_selection { FormStart::FromFirstItem } else { FormStart::Started };
+            self.picture.is_outdated |= has_passed_selection;
+        }
         self.paint_row = |painter, content, marquee| painter.paint_field(content, marquee);
         if self.picture.state == Content::Rows {
             self.cover();

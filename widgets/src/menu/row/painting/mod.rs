@@ -7,7 +7,7 @@ mod sink;
 
 use core::ops::Range;
 
-use self::fields::Field;
+use self::fields::{Field, FormStart};
 pub(crate) use self::labels::{between_dashes, question};
 pub(crate) use self::more::More;
 use self::sink::CanvasSink;
@@ -18,6 +18,8 @@ use crate::label::{DynLabel, Form};
 use crate::symbols::FlashGlyph;
 use crate::{Canvas, Cursor};
 
+/// A panel has up to four rows, and each tries up to two abbreviations.
+const MAX_ABBREVIATIONS: usize = 8;
 /// With this many rows, one can be spared for a title.
 const ROWS_WITH_TITLE: u8 = 4;
 
@@ -33,6 +35,7 @@ pub(crate) struct RowContent<'t> {
 /// Paints one item.
 pub(crate) type PaintRow = fn(&mut Painter<'_>, &RowContent<'_>, &mut Marquee);
 
+#[repr(C)] // An AVR reaches only the first 64 bytes of a struct directly.
 pub(crate) struct Painter<'a> {
     canvas: &'a Canvas<'a>,
     theme: ActiveTheme,
@@ -41,7 +44,10 @@ pub(crate) struct Painter<'a> {
     is_step: bool,
     /// The look's function, or the one for fields once the level has turned out to be a form.
     paint_row: PaintRow,
+    form: FormStart,
     picture: Picture,
+    /// For each abbreviation on the display, a digest of it and one of what a plain cut would show.
+    abbreviations: heapless::Vec<(u16, u16), MAX_ABBREVIATIONS, u8>,
 }
 
 /// What has been painted so far.
@@ -53,8 +59,8 @@ struct Picture {
     row: u8,
     /// The cell of the next value that has the cursor, and once that is painted its column.
     cursor: u8,
-    /// The columns between the last item's selection marker and its value.
-    beside_value: Range<u8>,
+    /// The columns between the last item's selection marker and its value, if that shows.
+    beside_value: Option<Range<u8>>,
     /// From the first to the last row whose last cell is free.
     spare_rows: Range<u8>,
     field: Option<Field>,
@@ -68,7 +74,7 @@ impl Picture {
         top: 0,
         row: 0,
         cursor: 0,
-        beside_value: 0..0,
+        beside_value: None,
         spare_rows: 0..0,
         field: None,
         is_outdated: false,
@@ -88,7 +94,16 @@ enum Content {
 impl<'a> Painter<'a> {
     pub(crate) fn new(canvas: &'a Canvas<'a>, theme: ActiveTheme, paint_row: PaintRow) -> Self {
         let shape = Shape::of(canvas.width(), canvas.height());
-        Self { canvas, theme, shape, is_step: false, paint_row, picture: Picture::BLANK }
+        Self {
+            canvas,
+            theme,
+            shape,
+            is_step: false,
+            paint_row,
+            form: FormStart::NotYet,
+            picture: Picture::BLANK,
+            abbreviations: heapless::Vec::new(),
+        }
     }
 
     pub(crate) fn show_one_item(&mut self) {
@@ -114,14 +129,23 @@ impl<'a> Painter<'a> {
 
     /// How many items show at once.
     pub(crate) fn rows(&self) -> u8 {
-        if self.is_list() { self.canvas.height() } else { 1 }
+        if self.form == FormStart::FromFirstItem {
+            u8::MAX
+        } else if self.is_list() {
+            self.canvas.height()
+        } else {
+            1
+        }
     }
 
     pub(crate) fn start_picture(&mut self, paint_row: PaintRow) {
         if self.picture.state != Content::Blank {
             self.cover();
         }
-        (self.picture.state, self.picture.is_outdated, self.paint_row) = (Content::Rows, false, paint_row);
+        (self.picture.state, self.picture.is_outdated) = (Content::Rows, false);
+        if self.form != FormStart::FromFirstItem {
+            (self.paint_row, self.form) = (paint_row, FormStart::NotYet);
+        }
     }
 
     pub(crate) fn mark_outdated(&mut self) {
@@ -189,14 +213,35 @@ impl<'a> Painter<'a> {
             layout::arrange::<L, _>(spec, label, value, CanvasSink::<L>::new(self, marquee));
     }
 
+    /// Notes an abbreviation. Returns whether another row has one that looks the same, though plain cuts of
+    /// the two labels would differ.
+    #[inline(never)]
+    fn is_ambiguous(&mut self, digest: u16, plain_digest: u16) -> bool {
+        let (mut is_known, mut is_ambiguous) = (false, false);
+        for &(other, other_plain) in &self.abbreviations {
+            is_known |= other == digest && other_plain == plain_digest;
+            is_ambiguous |= other == digest && other_plain != plain_digest;
+        }
+        if !is_known && self.abbreviations.push((digest, plain_digest)).is_ok() {
+            // The other row has been painted already, and must give up its abbreviation too.
+            self.picture.is_outdated |= is_ambiguous;
+        }
+        is_ambiguous
+    }
+
     /// Makes the cursor of the item that was just painted blink.
     pub(crate) fn blink(&self) {
         self.set_cursor(Cursor::UnderlineAndBlink);
     }
 
+    /// Whether the value of the item that was just painted shows. It may be taking turns with its label.
+    pub(crate) fn shows_value(&self) -> bool {
+        self.picture.beside_value.is_some()
+    }
+
     /// The cells beside the value that was just painted.
     pub(crate) fn beside_value(&self) -> BarSpace {
-        BarSpace { row: self.picture.row, columns: self.picture.beside_value.clone() }
+        BarSpace { row: self.picture.row, columns: self.picture.beside_value.clone().unwrap_or_default() }
     }
 
     #[inline(never)]

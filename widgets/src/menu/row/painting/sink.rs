@@ -2,14 +2,13 @@
 
 use core::marker::PhantomData;
 
-use charui_core::text;
-
 use super::Painter;
 use crate::Cursor;
 use crate::label::DynLabel;
 use crate::menu::row::layout::{Cuts, Look, Mark, Marquee, Phase, RowSink, Span, StepCount};
 use crate::menu::row::theme::Marker;
 use crate::symbols;
+use crate::widgets::cut::{Abbreviation, Cutter};
 
 pub(crate) struct CanvasSink<'r, 'a, L> {
     painter: &'r mut Painter<'a>,
@@ -30,20 +29,27 @@ impl<'r, L: Look> RowSink for CanvasSink<'r, '_, L> {
         self.painter.print(span, 0)
     }
 
-    /// It counts a cell for each character. Where that is off, a cut is still marked.
     #[inline(never)]
     fn ascii(&self, span: &Span<Self::Text>, cell: u8) -> u8 {
-        let mut search = (cell, 0);
-        let (ahead, found) = &mut search;
-        text::read(&span.text.text(span.form), |piece| {
-            for first_byte in piece.bytes().filter(|byte| !matches!(byte, 0x80..0xC0)) {
-                if *ahead == 0 {
-                    *found = first_byte;
-                }
-                *ahead = ahead.wrapping_sub(1);
-            }
-        });
-        search.1
+        Cutter(&span.text.text(span.form)).byte(cell)
+    }
+
+    fn splits_number(&self, span: &Span<Self::Text>, cell: u8) -> bool {
+        Cutter(&span.text.text(span.form)).splits_number(cell)
+    }
+
+    /// If the best abbreviation looks like that of another row, more of the label's start shows instead.
+    #[inline(never)]
+    fn abbreviate(&mut self, label: &Span<Self::Text>, length: u8) -> Abbreviation {
+        let text = label.text.text(label.form);
+        let (cutter, plain_cut) = (Cutter(&text), Abbreviation::head_only(label.width));
+        let plain_digest = cutter.digest(plain_cut);
+        let best = cutter.abbreviate(length, label.width);
+        if !self.painter.is_ambiguous(cutter.digest(best), plain_digest) {
+            return best;
+        }
+        let head = Abbreviation::head_only(cutter.head(label.width));
+        if self.painter.is_ambiguous(cutter.digest(head), plain_digest) { plain_cut } else { head }
     }
 
     fn phase(&mut self, label: StepCount, value: StepCount) -> Phase {

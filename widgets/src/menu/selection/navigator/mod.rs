@@ -18,7 +18,8 @@ const NEARBY: u16 = 8;
 pub(crate) enum Search {
     /// It reads every label outside long lists, to count the duplicates of the selected item.
     Duplicates,
-    /// It also reads those near the selected position in a long list, to find an item that has moved.
+    /// It also reads those near the selected position in a long list, to find an item that has moved or to
+    /// count the duplicates of an open one.
     Nearby,
     /// It reads every label of the shown level, to find the target of a jump.
     Everywhere,
@@ -31,7 +32,7 @@ pub(crate) enum PassResult {
     Done,
     /// The selection or the scrolling has been corrected, so the work must be done again.
     Repeat,
-    /// The selected item was not at its position.
+    /// The selected item was not at its position, or may not be.
     Missing,
     /// A key could write to the selected item, so its duplicates must be counted.
     Uncounted,
@@ -41,7 +42,8 @@ pub(crate) enum PassResult {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Loss {
-    /// The level has as many items as before, so most likely only the item's label has changed.
+    /// Most likely only the item's label has changed: the level has as many items as before, or it has been
+    /// translated.
     Renamed,
     /// The item has been removed, or can no longer be told from a duplicate.
     Removed,
@@ -72,6 +74,8 @@ struct Scan {
     stage: Stage,
     /// Whether an open page has taken the whole screen.
     is_covered: bool,
+    /// Whether the selected item is in a long list that the search has passed over.
+    is_unread: bool,
     headings: Headings,
 }
 
@@ -82,11 +86,13 @@ impl Scan {
         found: None,
         stage: Stage::Counting,
         is_covered: false,
+        is_unread: false,
         headings: Headings::NONE,
     };
 }
 
 #[derive(Debug)]
+#[repr(C)] // The fields that start as zeros lie in a row, which an AVR clears with less code.
 pub(crate) struct Navigator<'a> {
     search: Option<Search>,
     duplicates: Duplicates,
@@ -111,9 +117,13 @@ impl<'a> Navigator<'a> {
             nesting: 0,
             rows: 0,
             scan: Scan::START,
-            level: Level::FIRST,
+            level: Level::UNUSED,
             path,
         }
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        self.path
     }
 
     pub(crate) fn start_pass(&mut self, search: Option<Search>, rows: u8) {
@@ -169,8 +179,7 @@ impl<'a> Navigator<'a> {
             Some(Search::Duplicates) if self.is_on_shown_level() => {
                 // The input pass reads the selected label anyway.
                 if index.wrapping_sub(before) < length {
-                    self.scan.found = Some(OnSelect::IsHarmless);
-                    self.duplicates.add(Duplicates(length.to_le_bytes()[0]));
+                    (self.scan.found, self.scan.is_unread) = (Some(OnSelect::IsHarmless), true);
                 }
                 0..0
             }
@@ -232,7 +241,14 @@ impl<'a> Navigator<'a> {
         if self.has_found() {
             match self.path.last_shown() {
                 _ if !is_on_shown_level => {}
-                LastShown::Translated if !self.path.had_length(self.scan.count) && !self.scan.is_covered => {}
+                LastShown::Translated if !self.path.had_length(self.scan.count) && !self.scan.is_covered => {
+                    self.path.show_level(self.depth);
+                    return PassResult::Lost(Loss::Renamed);
+                }
+                // Rows have come or gone, so a duplicate may have moved into the selected position.
+                _ if self.scan.is_unread && !self.path.had_length(self.scan.count) => {
+                    return PassResult::Missing;
+                }
                 _ if matches!(self.search, None | Some(Search::Everywhere)) => return PassResult::Done,
                 LastShown::Counted(duplicates) if duplicates != self.duplicates => {}
                 _ => {
@@ -326,6 +342,10 @@ impl<'a> Navigator<'a> {
     /// Whether the selected item is known to have duplicates, or to lie in a submenu that has.
     pub(crate) fn has_duplicates(&self) -> bool {
         matches!(self.path.last_shown(), LastShown::Counted(duplicates) if duplicates != Duplicates::NONE)
+    }
+
+    pub(crate) fn note_pin_accepted(&mut self) {
+        self.path.note_pin_accepted();
     }
 
     /// A name for an item of the current level that differs from those of the other levels.

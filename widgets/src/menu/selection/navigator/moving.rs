@@ -3,7 +3,7 @@
 use super::Navigator;
 use crate::kind::Kind;
 use crate::menu::command::Effect;
-use crate::menu::selection::path::{Direction, LastShown, Target};
+use crate::menu::selection::path::{Direction, Id, LastShown, Target};
 
 impl Navigator<'_> {
     pub(crate) fn step(&mut self, direction: Direction) -> Effect {
@@ -23,6 +23,20 @@ impl Navigator<'_> {
     /// Opens the selected item as a level, if there is room for one more.
     pub(crate) fn open_level(&mut self) {
         self.path.open_level();
+    }
+
+    /// Shows the level at `depth`, and makes the next search look for `id` on it.
+    pub(crate) fn open_at(&mut self, depth: u8, id: Id) {
+        self.path.open_at(depth, id);
+    }
+
+    /// Takes the user out of every level.
+    pub(crate) fn close(&mut self) {
+        self.path.close();
+    }
+
+    pub(crate) fn go_to_start(&mut self) {
+        self.path.go_to_start();
     }
 
     /// Shows the level above, and returns whether there is one.

@@ -64,7 +64,7 @@ fn no_key_is_meant_for_the_first_item_of_a_level_that_showed_none() {
 fn a_translation_keeps_every_level_by_position_unless_the_items_change_too() {
     for (after, losses, picture) in [
         ("gh/ijk", &[][..], "i>j"),
-        ("gh/ij", &[Removed], "i>j"),
+        ("gh/ij", &[Renamed], "i>j"),
         ("gh/i+k", &[Renamed], "i>+"),
         ("g+/ijk", &[LevelClosed], "g>+"),
     ] {

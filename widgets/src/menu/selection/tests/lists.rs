@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::{Tour, id, new_path};
 use crate::menu::selection::Direction::{self, Next, Previous};
-use crate::menu::selection::{Loss, PassResult, Path, Search};
+use crate::menu::selection::{PassResult, Path, Search};
 
 impl<'a> Tour<'a> {
     fn in_list(path: &'a mut Path, index: u16) -> Self {
@@ -64,9 +64,7 @@ fn a_count_of_duplicates_trusts_the_selected_item_of_a_list_while_that_is_as_lon
     let mut tour = Tour::in_list(&mut path, 50);
     tour.list(100, true, '+');
     tour.navigator.note_picture(false);
-    for (length, status) in
-        [(100, PassResult::Done), (100, PassResult::Done), (99, PassResult::Lost(Loss::Removed))]
-    {
+    for (length, status) in [(100, PassResult::Done), (100, PassResult::Done), (99, PassResult::Missing)] {
         tour.search = Some(Search::Duplicates);
         assert_eq!((tour.list(length, false, '+'), tour.end()), (0..0, status));
     }

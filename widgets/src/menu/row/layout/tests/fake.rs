@@ -9,6 +9,7 @@ use crate::label::Form;
 use crate::menu::row::layout::{
     Cuts, Look, Mark, Marquee, Phase, RowSink, RowSpec, Shape, Span, StepCount, arrange,
 };
+use crate::widgets::cut::{Abbreviation, Cutter};
 use crate::{Instant, Millis};
 
 pub(crate) const MOST_COLUMNS: u8 = 20;
@@ -181,6 +182,14 @@ impl RowSink for &mut Fake<'_> {
     fn phase(&mut self, label: StepCount, value: StepCount) -> Phase {
         self.picture.lasts = Some(self.marquee.advance(self.now, label, value, self.cuts));
         self.marquee.phase()
+    }
+
+    fn abbreviate(&mut self, label: &Span<Part>, length: u8) -> Abbreviation {
+        Cutter(&str::from_utf8(self.case.text(label)).unwrap()).abbreviate(length, label.width)
+    }
+
+    fn splits_number(&self, span: &Span<Part>, cell: u8) -> bool {
+        Cutter(&str::from_utf8(self.case.text(span)).unwrap()).splits_number(cell)
     }
 
     fn take_over(&mut self) {

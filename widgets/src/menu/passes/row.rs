@@ -1,33 +1,25 @@
 //! How an item that is in view paints itself. No key arrives here.
 
+use super::Visitor;
 use crate::Canvas;
-use crate::editors::{Control, LongRow, OpenView};
+use crate::editors::{LongRow, OpenView, RichControl};
 use crate::label::DynLabel;
 use crate::menu::edit::Answer;
 use crate::menu::look::Look;
 use crate::menu::row::layout::{Focus, Shape, Style};
-use crate::menu::row::painting::{self, Painter, RowContent};
-use crate::menu::state::State;
+use crate::menu::row::painting::{self, RowContent};
 
 /// The row of one item. The item calls the one method that fits its appearance.
-pub(crate) struct Row<'r, 'a> {
-    state: &'r mut State,
-    painter: &'r mut Painter<'a>,
-    focus: Focus,
-}
+pub(crate) struct Row<'r, 'a>(pub(super) &'r mut Visitor<'a>);
 
-impl<'r, 'a> Row<'r, 'a> {
-    pub(crate) fn new(state: &'r mut State, painter: &'r mut Painter<'a>, focus: Focus) -> Self {
-        Self { state, painter, focus }
-    }
-
+impl<'a> Row<'_, 'a> {
     /// Whether the item has its editor, question or page open.
     pub(crate) fn is_open(&self) -> bool {
-        self.focus != Focus::Unselected && self.state.editing.is_open()
+        self.0.focus != Focus::Unselected && self.0.state.editing.is_open()
     }
 
     pub(crate) fn canvas(&self) -> &'a Canvas<'a> {
-        self.painter.canvas()
+        self.0.painter.canvas()
     }
 
     /// Paints an item with no value.
@@ -37,20 +29,20 @@ impl<'r, 'a> Row<'r, 'a> {
 
     /// Paints a toggle. In a wizard the direction keys change it, so there it shows as open.
     pub(crate) fn toggle(&mut self, label: &dyn DynLabel, word: &str) {
-        let is_open = self.state.look.look == Look::Steps && self.focus == Focus::Active;
+        let is_open = self.0.state.look.look == Look::Steps && self.0.focus == Focus::Active;
         self.word(label, word, if is_open { Style::Open } else { Style::Closed });
     }
 
     /// Paints an item on which Select does nothing.
     pub(crate) fn reading(&mut self, label: &dyn DynLabel, value: &dyn DynLabel) {
-        if self.focus == Focus::Active {
-            self.focus = Focus::Passive;
+        if self.0.focus == Focus::Active {
+            self.0.focus = Focus::Passive;
         }
         self.paint(label, value, Style::Closed);
     }
 
     pub(crate) fn heading(&mut self, title: &dyn DynLabel) {
-        let margins = match (self.painter.shape(), self.is_classic()) {
+        let margins = match (self.0.painter.shape(), self.is_classic()) {
             (Shape::List, true) => 3,
             (Shape::List, false) => 2,
             (Shape::Single, false) => 1,
@@ -62,44 +54,51 @@ impl<'r, 'a> Row<'r, 'a> {
 
     /// Paints an item that leads to another screen.
     pub(crate) fn link(&mut self, label: &dyn DynLabel) {
-        self.word(label, self.state.theme.submenu(), Style::Marker);
+        self.word(label, self.0.state.theme.submenu(), Style::Marker);
     }
 
     /// Paints an item that asks No or Yes while it is open.
     pub(crate) fn confirmation(&mut self, label: &dyn DynLabel) {
-        let Some(answer) = self.state.editing.answer().filter(|_| self.is_open()) else {
+        let Some(answer) = self.0.state.editing.answer().filter(|_| self.is_open()) else {
             return self.label(label);
         };
-        let (theme, is_yes) = (self.state.theme, answer == Answer::Yes);
+        let (theme, is_yes) = (self.0.state.theme, answer == Answer::Yes);
         if self.is_classic() {
             return self.word(label, theme.yes_no(is_yes), Style::Open);
         }
         let words = [false, true].map(|is_yes| theme.yes_no(is_yes));
         let answers = crate::label::answers(words.iter().map(|word| word as _), is_yes.into());
         self.paint(&painting::question(label), &answers, Style::Answers);
+        if is_yes {
+            self.0.state.editing.note_yes_shown(self.0.painter.shows_value());
+        }
     }
 
     /// Paints an open item that shows `value` with the cursor on one of its cells.
     pub(crate) fn with_cursor(&mut self, label: &dyn DynLabel, value: &dyn DynLabel, cursor: u8) {
-        self.painter.put_cursor(cursor);
+        self.0.painter.put_cursor(cursor);
         self.paint(label, value, Style::Fields);
     }
 
     /// Paints an open item whose `value` must stay visible, even where it would take turns with its label.
     pub(crate) fn urgent(&mut self, label: &dyn DynLabel, value: &dyn DynLabel) {
-        self.focus = Focus::Busy;
+        self.0.focus = Focus::Busy;
         self.paint(label, value, Style::Open);
     }
 
     /// Paints an item with an editor, open or not.
-    pub(crate) fn control(mut self, label: &dyn DynLabel, control: &mut dyn Control) {
-        if !self.is_open() {
-            return self.paint(label, control, Style::Closed);
+    pub(super) fn value(&mut self, label: &dyn DynLabel, value: &dyn DynLabel) {
+        match self.0.state.look.ask_to_keep {
+            _ if !self.is_open() => self.paint(label, value, Style::Closed),
+            Some(ask_to_keep) if self.0.state.editing.answer().is_some() => ask_to_keep(self.0, value),
+            _ => self.paint(label, value, Style::Open),
         }
-        if let Some(ask_to_keep) = self.state.look.ask_to_keep
-            && self.state.editing.answer().is_some()
-        {
-            return ask_to_keep(&mut self, control);
+    }
+
+    /// The same for an editor that may show a cursor or a bar while it is open.
+    pub(super) fn rich_value(mut self, label: &dyn DynLabel, control: &mut dyn RichControl) {
+        if !self.is_open() || self.0.state.editing.answer().is_some() {
+            return self.value(label, control);
         }
         let long_row = if self.is_classic() { LongRow::DropFields } else { LongRow::Whole };
         let view = control.show_open(self.canvas(), long_row);
@@ -107,18 +106,18 @@ impl<'r, 'a> Row<'r, 'a> {
             OpenView::Plain => Style::Open,
             OpenView::Bar => Style::Bar,
             OpenView::Fields { cursor } => {
-                self.painter.put_cursor(cursor);
+                self.0.painter.put_cursor(cursor);
                 Style::Fields
             }
             OpenView::Text { cursor, .. } => {
-                self.painter.put_cursor(cursor);
+                self.0.painter.put_cursor(cursor);
                 Style::Text
             }
         };
         self.paint(label, control, style);
         match view {
-            OpenView::Bar => control.draw_bar(self.canvas(), self.painter.beside_value()),
-            OpenView::Text { blinks: true, .. } => self.painter.blink(),
+            OpenView::Bar => control.draw_bar(self.canvas(), self.0.painter.beside_value()),
+            OpenView::Text { blinks: true, .. } => self.0.painter.blink(),
             _ => {}
         }
     }
@@ -130,12 +129,12 @@ impl<'r, 'a> Row<'r, 'a> {
 
     #[inline(never)]
     fn paint(&mut self, label: &dyn DynLabel, value: &dyn DynLabel, style: Style) {
-        let is_busy = self.focus == Focus::Active && self.state.editing.is_busy();
-        let focus = if is_busy { Focus::Busy } else { self.focus };
-        self.painter.paint_row(&RowContent { label, value, style, focus }, &mut self.state.marquee);
+        let is_busy = self.0.focus == Focus::Active && self.0.state.editing.is_busy();
+        let focus = if is_busy { Focus::Busy } else { self.0.focus };
+        self.0.painter.paint_row(&RowContent { label, value, style, focus }, &mut self.0.state.marquee);
     }
 
     fn is_classic(&self) -> bool {
-        self.state.look.look == Look::Classic
+        self.0.state.look.look == Look::Classic
     }
 }

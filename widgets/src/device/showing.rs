@@ -1,0 +1,167 @@
+//! Which screen the display shows, and whether a key can have been meant for it.
+//!
+//! A key goes only to the screen that was drawn last. A user also needs time to notice a new screen, so a
+//! *guard* drops the keys that come just after one has appeared.
+
+use super::idle::{ms_since, restart};
+use crate::label::{DynLabel, Name};
+use crate::{Canvas, Instant, Millis};
+
+/// About the time that a person needs to react.
+const SHORT_GUARD_MS: u16 = 300;
+/// A long press that began on the screen before takes most of this.
+const LONG_GUARD_MS: u16 = 1000;
+
+/// The identity of a screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Screen {
+    pub(super) kind: ScreenKind,
+    /// For an alarm or a wizard, this is its [`Ticket`]. A notice and a question have no state in the app, so
+    /// for them it is a hash of their words.
+    number: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ScreenKind {
+    /// No frame has been drawn yet.
+    Initial,
+    /// The screen has ended, or there was none.
+    Gone,
+    Home,
+    Menu,
+    Wizard,
+    Notice,
+    Alarm,
+    Question,
+}
+
+/// The number by which a device knows one raised alarm or one run of a wizard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Ticket(u16);
+
+impl Screen {
+    pub(super) const HOME: Self = Self { kind: ScreenKind::Home, number: 0 };
+    pub(super) const MENU: Self = Self { kind: ScreenKind::Menu, number: 0 };
+
+    pub(super) fn is_cover(self) -> bool {
+        !matches!(self.kind, ScreenKind::Home | ScreenKind::Menu)
+    }
+
+    pub(super) fn with_ticket(kind: ScreenKind, Ticket(number): Ticket) -> Self {
+        Self { kind, number }
+    }
+
+    pub(super) fn with_words(kind: ScreenKind, text: &dyn DynLabel) -> Self {
+        Self { kind, number: text.words().halved() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Guard {
+    None,
+    /// The screen has changed by itself in this very millisecond. A key that comes with no time elapsed is
+    /// from a script and not from a hand, so it passes.
+    Starting,
+    /// The screen has changed by itself a moment ago.
+    Short,
+    /// The screen is an alarm or a question.
+    Long,
+}
+
+/// The exact text of a notice or a question, as it was last drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Wording {
+    Unknown,
+    Steady(u16),
+    /// The text has been seen to change, as a countdown does.
+    Animated,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Showing {
+    screen: Screen,
+    since: Instant,
+    guard: Guard,
+    wording: Wording,
+    last_ticket: u16,
+}
+
+impl Showing {
+    pub(super) const NEW: Self = Self {
+        screen: Screen { kind: ScreenKind::Initial, number: 0 },
+        since: Instant::ZERO,
+        guard: Guard::None,
+        wording: Wording::Unknown,
+        last_ticket: 0,
+    };
+
+    pub(super) fn screen(&self) -> Screen {
+        self.screen
+    }
+
+    /// How long the screen has shown.
+    pub(super) fn elapsed(&self, now: Instant) -> Millis {
+        now.since(self.since)
+    }
+
+    /// Starts a frame. A guard that has run out is dropped, so that it cannot return when the clock wraps.
+    pub(super) fn update_guard(&mut self, canvas: &Canvas<'_>) {
+        self.guard = match (self.guard, ms_since(&self.since, canvas)) {
+            (Guard::Starting, 1..SHORT_GUARD_MS) => Guard::Short,
+            (Guard::Starting | Guard::Short, SHORT_GUARD_MS..) | (Guard::Long, LONG_GUARD_MS..) => {
+                Guard::None
+            }
+            (guard, _) => guard,
+        };
+    }
+
+    /// Whether a key can have been meant for `screen`.
+    pub(super) fn accepts_key(&self, screen: Screen) -> bool {
+        if self.screen.kind == ScreenKind::Initial {
+            return !screen.is_cover();
+        }
+        self.screen == screen && matches!(self.guard, Guard::None | Guard::Starting)
+    }
+
+    /// Notes that a new screen is drawn, which the user's key has led to or not.
+    pub(super) fn start(&mut self, screen: Screen, is_by_key: bool, canvas: &Canvas<'_>) {
+        self.guard = match screen.kind {
+            ScreenKind::Alarm | ScreenKind::Question => Guard::Long,
+            _ if is_by_key || self.screen.kind == ScreenKind::Initial => Guard::None,
+            _ => Guard::Starting,
+        };
+        (self.screen, self.wording) = (screen, Wording::Unknown);
+        restart(&mut self.since, canvas);
+    }
+
+    /// Notes that another item, step or answer has taken the place of the one that the user saw.
+    pub(super) fn note_replacement(&mut self, canvas: &Canvas<'_>) {
+        restart(&mut self.since, canvas);
+        if self.guard == Guard::None {
+            self.guard = Guard::Starting;
+        }
+    }
+
+    /// Ends the screen, so that whichever is drawn next counts as new.
+    pub(super) fn end(&mut self) {
+        if self.screen.kind != ScreenKind::Initial {
+            self.screen.kind = ScreenKind::Gone;
+        }
+    }
+
+    /// Notes the exact `text` of a notice or a question that is being drawn.
+    pub(super) fn note_wording(&mut self, text: Name) {
+        let is_steady = self.wording == Wording::Unknown || self.wording == Wording::Steady(text.halved());
+        self.wording = if is_steady { Wording::Steady(text.halved()) } else { Wording::Animated };
+    }
+
+    /// Whether the user has seen `text`. A number that has held still and now differs makes it another text.
+    pub(super) fn has_wording(&self, text: Name) -> bool {
+        self.wording == Wording::Animated || self.wording == Wording::Steady(text.halved())
+    }
+
+    pub(super) fn issue_ticket(&mut self) -> Ticket {
+        self.last_ticket = self.last_ticket.wrapping_add(1);
+        Ticket(self.last_ticket)
+    }
+}

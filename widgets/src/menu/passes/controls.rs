@@ -1,0 +1,118 @@
+//! Items with an editor: the way from a [`Control`] to the key, the row and the undo log.
+
+use super::{Input, Pass, Role, Row, Visitor};
+use crate::editors::{Bits, Control, DraftStatus, DynEditor, ErasedControl, RichControl};
+use crate::kind::Kind;
+use crate::label::DynLabel;
+use crate::menu::command::Edit;
+use crate::menu::edit::LiveItem;
+use crate::menu::row::layout::Focus;
+
+/// Stores the given bits in the app's value, if there are any, and returns what the value then is.
+type Access<'a> = &'a mut dyn FnMut(Option<&Bits>) -> Bits;
+
+impl Visitor<'_> {
+    /// Gives the command to the editor of the item that was just visited, or paints it. If the edit reports a
+    /// change, `control` holds the new value.
+    #[inline(never)]
+    pub(crate) fn operate(&mut self, label: &dyn DynLabel, control: &mut dyn Control) -> Edit {
+        let status = self.resume(control);
+        match self.role() {
+            Role::Input(input) => return input.edit(control, status),
+            Role::Paint(mut row) => row.value(label, control),
+            Role::Skip | Role::Inspect(_) => {}
+        }
+        Edit::NONE
+    }
+
+    /// Like [`operate`](Self::operate), for an editor that may take typing, or show a cursor or a bar. It is a
+    /// function of its own so that a menu of plain items does not link that code.
+    #[inline(never)]
+    pub(crate) fn operate_rich(&mut self, label: &dyn DynLabel, control: &mut dyn RichControl) -> Edit {
+        let is_open = self.state.editing.is_open();
+        if self.pass == Pass::Paint && is_open && self.focus == Focus::Active {
+            self.resume(control);
+            Row(self).rich_value(label, control);
+            return Edit::NONE;
+        }
+        // A typed character opens the editor, but only if the editor then accepts it.
+        let is_typed_at = !is_open && control.opens_on_typing() && Input(self).try_open_by_typing();
+        let edit = self.operate(label, control);
+        if is_typed_at && !self.state.editing.is_busy() {
+            self.state.editing.close();
+        }
+        edit
+    }
+
+    /// Visits an item whose editor writes each step to the app's value at once.
+    ///
+    /// An item that is out of view still has to be looked at, since a cancelled edit may wait to be undone.
+    pub(crate) fn visit_live(
+        &mut self,
+        label: &dyn DynLabel,
+        kind: Kind,
+        editor: &dyn DynEditor,
+        access: Access<'_>,
+    ) -> Edit {
+        let has_role = self.has_role(label, kind);
+        if self.navigator.is_searching() || !has_role && !self.state.editing.may_have_undo() {
+            return Edit::NONE;
+        }
+        let item = LiveItem {
+            address: self.navigator.address(label.name()),
+            is_selected: self.focus != Focus::Unselected && self.navigator.is_on_shown_level(),
+            has_duplicates: self.navigator.has_duplicates(),
+        };
+        if !item.is_selected
+            && self.state.editing.is_open()
+            && self.navigator.is_selected_address(item.address)
+        {
+            // This is the open item at a new position. A search will find it.
+            return Edit::NONE;
+        }
+
+        let found = access(None);
+        let mut wanted = found;
+        let mut needs_saving = self.state.editing.sync_live(item, editor, &mut wanted);
+        let mut control = ErasedControl::new(editor, wanted);
+        let edit = if has_role { self.operate_rich(label, &mut control) } else { Edit::NONE };
+        if edit.committed() {
+            wanted = *control.shown();
+            needs_saving |= self.state.editing.keep_live_edit();
+        } else {
+            // The editor may have opened or closed.
+            needs_saving |= self.state.editing.sync_live(item, editor, &mut wanted);
+        }
+        if needs_saving {
+            self.outcome.has_change = true;
+        }
+
+        let is_step = item.is_selected && self.pass == Pass::Input && self.state.editing.can_preview(editor);
+        if is_step {
+            wanted = *control.shown();
+        }
+        let stored = access((wanted != found).then_some(&wanted));
+        if is_step {
+            self.state.editing.note_preview(editor, stored);
+        }
+        edit.with_change(stored != found)
+    }
+
+    /// Paints the question whether to keep `value`.
+    pub(crate) fn paint_question(&mut self, value: &dyn DynLabel) {
+        Row(self).confirmation(value);
+    }
+
+    /// Brings the editor of the open item up to date with its draft. An edit that cannot go on is cancelled.
+    #[inline(never)]
+    fn resume(&mut self, control: &mut dyn Control) -> DraftStatus {
+        if self.focus != Focus::Active {
+            return DraftStatus::Same;
+        }
+        let status = self.state.editing.resume(control, self.navigator.has_duplicates());
+        if status == DraftStatus::Gone {
+            self.interrupt();
+        }
+        status
+    }
+}
