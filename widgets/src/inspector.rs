@@ -13,59 +13,60 @@ use crate::{Canvas, Text, text};
 /// How many steps each way are tried in each field of an editor that names no extremes.
 const STEPS: u16 = 500;
 
-/// Is told about every item, depth first.
+/// A visitor that the menu tells about every item, depth first.
 pub trait Inspector {
-    /// An item of the current level. Returns whether to report its values.
+    /// Reports an item of the current level. Return true to be told its values too.
     fn item(&mut self, item: &Found<'_>) -> bool;
-    /// A value of the last item, and its short form.
+    /// Reports a value of the last item, with its short form.
     fn value(&mut self, role: ValueRole, value: &dyn Text, short: &dyn Text);
-    /// The last value has several fields. This is it up to the end of the next one.
+    /// Reports the text of the last value up to the end of its next field. Only values with several fields
+    /// do.
     fn field(&mut self, start: &dyn Text);
-    /// The last item is a text of at most so many characters.
+    /// Reports that the last item is a string of at most this many characters.
     fn capacity(&mut self, characters: usize);
-    /// The last item is a page. `draw` draws it with no key.
+    /// Reports that the last item is a page. Call `draw` to draw it without a key.
     fn page(&mut self, draw: &mut dyn FnMut(&mut Canvas<'_>));
-    /// The current level draws something between its fields.
+    /// Reports that the current level draws something between its fields.
     fn backdrop(&mut self, draw: &mut dyn FnMut(&mut Canvas<'_>));
-    /// The next item is a field in these cells.
+    /// Reports that the next item is a field in these cells.
     fn place(&mut self, column: u8, row: u8, width: u8);
-    /// The menu function has picked a language.
+    /// Reports that the menu function has chosen a language.
     fn theme(&mut self, theme: &'static Theme);
-    /// The last item is a submenu. Returns whether to go in.
+    /// Reports that the last item is a submenu. Return true to be told its items.
     fn enter(&mut self) -> bool;
-    /// The submenu ends.
+    /// Reports the end of a submenu.
     fn leave(&mut self);
 }
 
 /// An item, as an [`Inspector`] sees it.
 #[allow(missing_debug_implementations, reason = "text has no `Debug`")]
 pub struct Found<'a> {
-    /// Its kind.
+    /// The kind of item.
     pub kind: Kind,
-    /// Its label.
+    /// The full label.
     pub label: &'a dyn Text,
-    /// Its short label as it shows, or else the full one.
+    /// The short label as it shows, or the full one if there is none.
     pub short: &'a dyn Text,
     /// Whether Select acts on it.
     pub enabled: bool,
-    /// What tells it from the others of its kind on its level.
+    /// The identity that tells it from other items of its kind on its level.
     pub name: Name,
 }
 
-/// What a value is to its item.
+/// Why a value is reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum ValueRole {
-    /// The one that it has now.
+    /// It is the item's current value.
     Current,
-    /// The lowest of a range, or after it the highest.
+    /// It is an end of a range. The lower end is reported first.
     Extreme,
-    /// One that keys lead to, with a number that puts it in order.
+    /// Keys can lead to it. The number gives its order among such values.
     Option(u64),
-    /// The characters that a text editor offers.
+    /// It lists the characters that a text editor offers.
     Alphabet,
 }
 
-/// Holds the audit during its pass.
+/// Holds the inspector during the audit's pass.
 pub(crate) struct InspectorSlot<'a>(
     #[cfg(feature = "__inspect")] Option<&'a mut dyn Inspector>,
     #[cfg(not(feature = "__inspect"))] Option<(core::convert::Infallible, core::marker::PhantomData<&'a ()>)>,
@@ -88,7 +89,7 @@ impl<'a> InspectorSlot<'a> {
 }
 
 impl dyn Inspector + '_ {
-    /// An item, or a screen of a device. Returns whether to report its values.
+    /// Reports an item, or a screen of a device. Returns whether the inspector wants its values.
     pub(crate) fn visit(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
         let (bare, short) = (label.text(Form::Bare), label.text(Form::Short));
         self.item(&Found {
@@ -115,7 +116,8 @@ impl dyn Inspector + '_ {
         self.capacity(capacity);
     }
 
-    /// The current value, then the editor's own extremes, or else what its keys lead to.
+    /// Reports the current value and the editor's extremes. If the editor names none, it reports values that
+    /// keys lead to.
     pub(crate) fn explore(&mut self, control: &ErasedControl<'_>) {
         let (editor, mut start) = (control.editor(), *control.shown());
         self.draft(ValueRole::Current, editor, start);

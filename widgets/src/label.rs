@@ -1,4 +1,7 @@
-//! What an item is called, and its options.
+//! Labels, their options, and the names that identify items.
+//!
+//! The menu keeps no list of items, so it recognizes an item from one frame to the next by its `Name`: a hash
+//! of the label, or an id that the app gives with [`Item::id`].
 
 use charui_core::text::{self, Writer};
 
@@ -8,9 +11,9 @@ use crate::Text;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Full,
-    /// For where the full one does not fit. It may be the same.
+    /// The text to show where the full one does not fit. It may be the same.
     Short,
-    /// The full one, with nothing that shows the item's state.
+    /// The full text, without anything that shows the item's state.
     Bare,
 }
 
@@ -22,7 +25,7 @@ pub struct Options {
     times_out: bool,
 }
 
-/// A label or a value. The menu sees it as `dyn`, so that its code exists once.
+/// A label or a value. The menu uses it through `dyn`, so that the menu's code is compiled only once.
 pub trait DynLabel {
     fn write(&self, form: Form, out: &mut Writer<'_>);
 
@@ -75,7 +78,7 @@ impl dyn DynLabel + '_ {
     }
 }
 
-/// These take the label's own type, so that a label with no options links none of their code.
+/// These functions are generic, so that a label without options links none of the code for options.
 pub(crate) fn is_live(label: &impl DynLabel) -> bool {
     label.options().is_some_and(|options| options.live)
 }
@@ -99,13 +102,13 @@ impl Name {
         self.0.to_le_bytes()
     }
 
-    /// It still tells ids of 16 bits apart, and labels that differ only in their last byte.
+    /// A shorter name. It still tells 16-bit ids apart, and labels that differ only in their last byte.
     pub(crate) const fn halved(self) -> u16 {
         let [first, second, third, fourth] = self.to_bytes();
         u16::from_le_bytes([first, second ^ third ^ fourth])
     }
 
-    /// Stands for this name inside a submenu.
+    /// Combines this name with a submenu's, to tell it from the same name on another level.
     pub(crate) fn within(self, parent: Self) -> Self {
         let mut hasher = Hasher(self.to_bytes());
         hasher.take(&parent.to_bytes());
@@ -113,7 +116,7 @@ impl Name {
     }
 }
 
-/// Four lanes of one byte that feed each other, since an 8-bit chip is slow to multiply.
+/// The hash has four one-byte lanes that feed each other, because an 8-bit chip is slow to multiply.
 pub(crate) struct Hasher([u8; 4]);
 
 impl Hasher {
@@ -136,7 +139,7 @@ impl Hasher {
     }
 }
 
-/// What names an item or an option: any [`Text`], or an [`Item`] with options.
+/// The label of an item or an option: any [`Text`], or an [`Item`] with options.
 #[diagnostic::on_unimplemented(
     note = "a label is a `&str`, `text!(..)`, a `ufmt::uDisplay` type, or an `Item`; a `String` needs charui's `std` feature"
 )]
@@ -169,7 +172,7 @@ pub struct Item<L, S = &'static str> {
 }
 
 impl<L: Text> Item<L> {
-    /// An item with no options yet.
+    /// Creates an item with no options.
     pub const fn new(label: L) -> Self {
         Self {
             label,
@@ -180,7 +183,7 @@ impl<L: Text> Item<L> {
 }
 
 impl<L: Text, S: Text> Item<L, S> {
-    /// Gives a label for where the full one does not fit.
+    /// Sets a shorter label, which shows where the full one does not fit.
     pub fn short<T: Text>(self, short: T) -> Item<L, T> {
         Item { label: self.label, short: Some(short), options: self.options }
     }
@@ -192,8 +195,8 @@ impl<L: Text, S: Text> Item<L, S> {
         self
     }
 
-    /// Like [`id`](Self::id), for an integer of any type, such as an index or a serial number. One that
-    /// is no `u32` is hashed to 32 bits, as a label is.
+    /// Like [`id`](Self::id), for an integer of any type, such as an index or a serial number. A value that
+    /// does not fit a `u32` is hashed to 32 bits, as a label is.
     pub fn id_of(mut self, id: impl TryInto<i128> + crate::Numeric) -> Self {
         let id: i128 = id.try_into().unwrap_or_default();
         let mut hasher = Hasher::new();
@@ -216,7 +219,7 @@ impl<L: Text, S: Text> Item<L, S> {
         self
     }
 
-    /// Keeps a page or a submenu open however long no key comes, as a monitor should be.
+    /// Keeps a page or a submenu open past the menu's timeout. Use it for a screen that monitors something.
     pub const fn no_timeout(mut self) -> Self {
         self.options.times_out = false;
         self
@@ -245,7 +248,7 @@ impl<L: Text, S: Text> DynLabel for Item<L, S> {
     }
 }
 
-/// A caption that a closure writes.
+/// A label that a closure writes.
 pub(crate) struct FromFn<F>(F);
 
 pub(crate) const fn from_fn<F: Fn(Form, &mut Writer<'_>)>(write: F) -> FromFn<F> {
@@ -258,7 +261,8 @@ impl<F: Fn(Form, &mut Writer<'_>)> DynLabel for FromFn<F> {
     }
 }
 
-/// All the answers, with the `chosen` one in brackets. The short form is that one alone.
+/// A label that lists all the answers, with the `chosen` one in brackets. Its short form is that answer
+/// alone.
 pub(crate) fn answers<'a>(
     answers: impl Iterator<Item = &'a dyn DynLabel> + Clone,
     chosen: usize,

@@ -10,7 +10,7 @@ const fn sign(character: char, fallback: char) -> Glyph {
     Font::ALL.glyph(character).unwrap().with_fallback(fallback)
 }
 
-/// Any glyph of the app's matters more than a marker.
+/// Markers have the lowest priority, so the app's own glyphs get the display's slots first.
 const fn marker(glyph: Glyph) -> Glyph {
     glyph.with_priority(Priority::Lowest)
 }
@@ -26,16 +26,16 @@ const ABOVE: FlashGlyph = __flash_glyph!(marker(sign('↑', ' ')));
 const BELOW: FlashGlyph = __flash_glyph!(marker(sign('↓', ' ')));
 const BOTH: FlashGlyph = __flash_glyph!(marker(sign('↕', ' ')));
 
-/// A marker that a theme can change, and the ASCII character that it is otherwise.
+/// A marker that a theme can change. Each variant's value is its default ASCII character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum Marker {
-    /// There are more items that way.
+    /// There are more items in that direction.
     Above = b'^',
     Below = b'v',
     Both = b'|',
     Selection = b'>',
-    /// Round a value that is being edited.
+    /// The brackets around a value that is being edited.
     Open = b'[',
     Close = b']',
 }
@@ -46,7 +46,7 @@ impl Marker {
     }
 }
 
-/// For more items. Where no glyph is free it is blank, since a letter would read as a unit.
+/// The arrows for more items. If no glyph slot is free they are blank, because a letter would read as a unit.
 pub(crate) fn arrow(marker: Marker) -> FlashGlyph {
     match marker {
         Marker::Above => ABOVE,
@@ -59,7 +59,7 @@ pub(crate) fn draw_arrow_or_letter(canvas: &Canvas<'_>, column: u8, row: u8, mar
     canvas.__put_glyph(column, row, &arrow(marker).get().with_fallback(marker.plain().into()));
 }
 
-/// Puts a mark on the first cell of `canvas`. On a panel without glyphs, the mark is `>`.
+/// Puts a mark on the first cell of `canvas`. On a display without custom glyphs, the mark is `>`.
 pub(crate) fn put_mark(mark: FlashGlyph, canvas: &Canvas<'_>) {
     if canvas.panel().glyphs() == 0 {
         canvas.__put_ascii(0, 0, b'>');

@@ -34,7 +34,7 @@ impl<S, const DEPTH: usize> DeviceApp<S, DEPTH> {
         &self.state
     }
 
-    /// The state, to put readings into it. Draw again after a change.
+    /// The state, for the app to store readings in. Draw again after a change.
     pub const fn state_mut(&mut self) -> &mut S {
         &mut self.state
     }
@@ -44,7 +44,7 @@ impl<S, const DEPTH: usize> DeviceApp<S, DEPTH> {
         self.device.should_save()
     }
 
-    /// The device, to ask where the user is.
+    /// The device, which can tell where the user is.
     pub const fn device(&self) -> &Device<DEPTH> {
         &self.device
     }

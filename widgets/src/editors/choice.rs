@@ -33,7 +33,7 @@ pub struct Choice<'a, L, T> {
 }
 
 impl<'a, L: Label, T: Copy + PartialEq> Choice<'a, L, T> {
-    /// Takes pairs of a name and a value.
+    /// Creates a choice from pairs of a name and a value.
     pub const fn new(options: &'a [(L, T)]) -> Self {
         Self { options, wraps: false }
     }
@@ -43,7 +43,7 @@ impl<'a, L: Label, T: Copy + PartialEq> Choice<'a, L, T> {
         Self { wraps: true, ..self }
     }
 
-    /// These options, with the app's value.
+    /// Pairs these options with the app's value.
     pub(crate) fn of(self, value: &'a mut T) -> impl ErasedChoice {
         Chosen { options: self.options, value: Cell::from_mut(value) }
     }

@@ -1,4 +1,4 @@
-//! The dial for any editor: its fields, its typing, and what each key does to them.
+//! The control for any editor: its fields, its typing, and what each key does to them.
 
 use charui_core::text::Writer;
 

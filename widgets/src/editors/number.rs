@@ -14,7 +14,7 @@ use crate::{Canvas, FlashStr, Numeric, Text};
 
 /// The range, step and look of a number. See [`Ui::number`](crate::Ui::number).
 ///
-/// On a range of 128 steps or more, a held key or a spun knob speeds up. A value outside the range
+/// On a range of 128 steps or more, a held key or a quickly turned encoder speeds up. A value outside the range
 /// shows as it is, and moves into the range with the first step.
 ///
 /// ```

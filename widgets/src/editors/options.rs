@@ -12,15 +12,15 @@ pub(crate) trait OptionNames {
 pub(crate) struct ChoiceControl<'a> {
     names: &'a dyn OptionNames,
     count: u16,
-    /// That of the option that shows.
+    /// Returns the name of the option that shows.
     place: u16,
 }
 
-/// What the bits of an option hold.
+/// What the [`Bits`] of a choice hold.
 #[derive(Clone, Copy)]
 struct Anchor {
     place: u16,
-    /// Of the options. It is zero until the place has been tied to a name.
+    /// The number of options. It is zero until the position has been tied to a name.
     count: u16,
     name: u16,
 }
@@ -56,7 +56,7 @@ impl<'a> ChoiceControl<'a> {
         }
     }
 
-    /// Ties `bits` to the name at their place, unless the options have become more or fewer.
+    /// Ties `bits` to the name at their position, unless the number of options has changed.
     pub(crate) fn tie(&mut self, bits: &mut Bits) -> bool {
         let Anchor { place, count, .. } = Anchor::of(bits);
         self.place = place;
@@ -67,8 +67,8 @@ impl<'a> ChoiceControl<'a> {
         is_there
     }
 
-    /// Goes to where the option of `bits` now is, and returns whether it is there. If it `is_renamed`, or
-    /// has twins, it is known only while the options are as many as they were.
+    /// Goes to where the option of `bits` now is, and returns whether it is there. If it `is_renamed`, or has
+    /// duplicates, it is recognized only while the number of options stays the same.
     pub(crate) fn find(&mut self, bits: &mut Bits, is_renamed: bool) -> bool {
         let Anchor { place, count, name } = Anchor::of(bits);
         self.place = place;
@@ -99,7 +99,7 @@ impl<'a> ChoiceControl<'a> {
         bits.set_words([self.place, self.count, name]);
     }
 
-    /// Enough of it to tell the options of one choice apart.
+    /// Shortens a name to what is needed to tell the options of one choice apart.
     fn name(&self) -> u16 {
         self.names.get(self.place).map_or(0, |option| option.name().halved())
     }

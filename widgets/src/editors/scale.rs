@@ -55,7 +55,7 @@ pub(crate) struct Scale<'a, U> {
 }
 
 impl<U: Unsigned> Scale<'_, U> {
-    /// Lets a held key or a spun knob speed up, if the range is long.
+    /// Lets a held key or a quickly turned encoder speed up, if the range is long.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "it folds to constants at the item")]
     #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
@@ -123,7 +123,7 @@ fn last_part<U: Unsigned>(mut length: U, step: U) -> U {
     length
 }
 
-/// The dial for an integer with no bar and no typing.
+/// The control for an integer with no bar and no typing.
 pub(crate) struct IntegerControl<'a, U> {
     scale: &'a Scale<'a, U>,
     shown: U,

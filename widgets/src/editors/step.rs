@@ -3,11 +3,11 @@
 use crate::Key;
 use crate::numeric::Unsigned;
 
-/// Keys closer together than this are a held button or a spun knob.
+/// Keys that come closer together than this are from a held button or a quickly turned encoder.
 const QUICK_MS: u8 = 150;
-/// A knob that is turned with this long between detents, or longer, takes single steps.
+/// An encoder that is turned with this long between detents, or longer, takes single steps.
 const SLOW_MS: u8 = 100;
-/// At 20 ms a detent, a knob is at full speed.
+/// At 20 ms a detent, an encoder is at full speed.
 const FULL_SPEED: u8 = 80;
 /// At full speed it still takes 32 detents to cross a range.
 const FAST_DETENTS_LOG2: u8 = 5;
@@ -18,7 +18,7 @@ const FAST_DETENTS_LOG2: u8 = 5;
 pub struct Step {
     key: Key,
     repeats: u8,
-    /// Since the key before.
+    /// The time since the key before.
     gap_ms: u8,
     is_up: bool,
     wraps: bool,
@@ -44,7 +44,7 @@ impl Step {
         self.is_up
     }
 
-    /// How many of the same came just before it, as when a button is held. For acceleration.
+    /// How many equal steps came just before this one, as when a button is held. Use it to accelerate.
     #[must_use]
     pub const fn repeats(self) -> u8 {
         self.repeats
@@ -54,7 +54,7 @@ impl Step {
         self.key
     }
 
-    /// Becomes the step of the next key, which has come after `gap_ms`.
+    /// Makes this the step of the next key, which has come after `gap_ms`.
     pub(crate) fn advance(&mut self, key: Key, gap_ms: u8) {
         (self.gap_ms, self.is_up, self.wraps) =
             (gap_ms, matches!(key, Key::Up | Key::Clockwise | Key::Right), false);
@@ -70,7 +70,7 @@ impl Step {
         Self { key, ..self }
     }
 
-    /// For a device with no key for the other way: a button always goes onwards, and round.
+    /// Adapts the step to a device with two keys, on which a button always goes forwards and wraps around.
     pub(crate) fn force_forward(&mut self) {
         if matches!(self.key, Key::Up | Key::Down) {
             (self.is_up, self.wraps) = (true, true);
@@ -93,22 +93,22 @@ impl Step {
         matches!(self.key, Key::Clockwise | Key::CounterClockwise)
     }
 
-    /// How much sooner than [`SLOW_MS`] a knob's detent came. Two in one flick of the fingers are no spin yet.
+    /// How much sooner than [`SLOW_MS`] an encoder's detent came. The first two quick detents do not count.
     pub(crate) fn speed(self) -> u8 {
         let is_spun = self.is_encoder() && self.repeats >= 2 && self.gap_ms != 0;
         if is_spun { SLOW_MS.saturating_sub(self.gap_ms).min(FULL_SPEED) } else { 0 }
     }
 
-    /// Whether the device has no key for the other way, so that every range must go round.
+    /// Whether the device has no key for the other direction, so that every range must wrap around.
     pub(crate) const fn wraps(self) -> bool {
         self.wraps
     }
 
-    /// How far a knob at this speed moves in a range of `span`, whose single steps are `stride`.
+    /// How far an encoder at this speed moves in a range of `span`, whose single steps are `stride`.
     pub(crate) fn encoder_stride<U: Unsigned>(self, mut stride: U, span: U) -> U {
         let (mut room, mut credit) = (span.halved(FAST_DETENTS_LOG2), 0_u8);
         let (single, speed) = (stride, self.speed());
-        // Each doubling that the range has room for is earned in proportion to the speed.
+        // The step doubles more often the faster the encoder turns, as far as the range allows.
         loop {
             room = room.halved(1);
             if room < single {
@@ -121,7 +121,7 @@ impl Step {
         }
     }
 
-    /// The next place from 0 to `last`, going round.
+    /// Returns the next position from 0 to `last`, wrapping around.
     #[inline(never)]
     pub(crate) fn wrapped(self, place: usize, last: usize) -> usize {
         let next = if self.is_up() { place.wrapping_add(1) } else { place.wrapping_sub(1) };

@@ -31,7 +31,7 @@ impl<S> MenuApp<S> {
 }
 
 impl<S, const DEPTH: usize> MenuApp<S, DEPTH> {
-    /// Uses a menu with other options.
+    /// Replaces the menu with one that has other options.
     pub fn with_menu<const OTHER: usize>(self, menu: Menu<OTHER>) -> MenuApp<S, OTHER> {
         MenuApp { menu, state: self.state, items: self.items }
     }
@@ -41,7 +41,7 @@ impl<S, const DEPTH: usize> MenuApp<S, DEPTH> {
         &self.state
     }
 
-    /// The state, to change it behind the menu's back.
+    /// The state, for the app to change between frames.
     pub const fn state_mut(&mut self) -> &mut S {
         &mut self.state
     }

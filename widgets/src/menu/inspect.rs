@@ -16,25 +16,25 @@ pub struct Appearance {
 }
 
 impl Appearance {
-    /// That of `menu`.
+    /// Reads the options of `menu`.
     #[must_use]
     pub fn of<const DEPTH: usize>(menu: &Menu<DEPTH>) -> Self {
         Self { look: menu.state.look, theme: menu.state.theme.get() }
     }
 
-    /// The same in another language.
+    /// Returns these options with the theme of another language.
     #[must_use]
     pub fn with_theme(self, theme: &'static Theme) -> Self {
         Self { theme, ..self }
     }
 
-    /// Whether it has the readable look.
+    /// Whether the menu has the readable look.
     #[must_use]
     pub fn is_readable(self) -> bool {
         self.look.look != Look::Classic
     }
 
-    /// A menu that looks so, and has all its keys.
+    /// Creates a menu with these options and a full set of keys.
     #[must_use]
     pub fn menu(self) -> Menu {
         let menu = Menu::new().with_theme(self.theme);
@@ -42,7 +42,7 @@ impl Appearance {
     }
 }
 
-/// Runs `items` once, with every item reporting to `inspector` and none acting.
+/// Runs `items` once. Every item reports to `inspector`, and none acts.
 pub fn walk(appearance: Appearance, inspector: &mut dyn Inspector, describe: impl FnOnce(&mut Ui<'_>)) {
     let (mut menu, mut describe) = (appearance.menu(), Some(describe));
     let mut items = |ui: &mut Ui<'_>| describe.take().map_or((), |describe| describe(ui));

@@ -1,6 +1,7 @@
-//! The immediate-mode menu: a function over your own state, run for every frame.
+//! The immediate-mode menu: a function over your own state that runs for every frame.
 //!
-//! [`Menu`] keeps the user's position, and [`Ui`] has the items. The rest of this module tunes them.
+//! [`Menu`] keeps the user's position, and [`Ui`] has a method for each kind of item. The other types here
+//! are their options.
 
 mod app;
 mod command;
@@ -43,7 +44,7 @@ use crate::{Canvas, Key, Millis};
 
 /// Where the user is in a menu of up to `DEPTH` levels. Its size does not depend on the items.
 ///
-/// A [`Device`] has one, puts a home screen in front of it, and says when to save.
+/// A [`Device`] contains a menu, adds a home screen, and tells you when to save.
 ///
 /// ```
 /// use charui::{Key, Menu, Millis, Panel};
@@ -61,7 +62,7 @@ pub struct Menu<const DEPTH: usize = 4> {
 }
 
 impl Menu {
-    /// A menu of up to four levels, at its first item.
+    /// Creates a menu of up to four levels, with its first item selected.
     #[must_use]
     pub const fn new() -> Self {
         Self::with_depth()
@@ -69,16 +70,16 @@ impl Menu {
 }
 
 impl<const DEPTH: usize> Menu<DEPTH> {
-    /// A menu with room for another number of levels: `Menu::<6>::with_depth()`. A submenu that
-    /// would go deeper does not open.
+    /// Creates a menu with room for another number of levels: `Menu::<6>::with_depth()`. A submenu that would
+    /// go deeper does not open.
     #[must_use]
     pub const fn with_depth() -> Self {
         const { assert!(DEPTH >= 1 && DEPTH <= 64, "a menu has 1 to 64 levels") };
         Self { state: State::new(), path: Path::new() }
     }
 
-    /// Gives it the readable look: no stubs of labels, no hidden values, every cut marked, and questions
-    /// that show whole. Without this it has the classic look, which needs no glyphs.
+    /// Uses the readable look, which never hides a value or cuts a label to a letter or two, marks every cut,
+    /// and shows questions whole. The default is the classic look, which needs no custom glyphs.
     #[must_use]
     pub const fn readable(mut self) -> Self {
         if !self.state.look.has_two_keys() {
@@ -87,25 +88,26 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self
     }
 
-    /// Makes all of it work with only Down and Select, in the readable look.
+    /// Makes the whole menu work with only Down and Select. It also turns on the readable look.
     ///
-    /// Down goes to the next item or the next higher value, and round from the last. Each level ends in
-    /// a Back item, Select closes a page, and a changed value is committed only after a Yes.
+    /// Down goes to the next item or the next higher value, and wraps around after the last. Each level ends
+    /// in a Back item, Select closes a page, and a changed value is committed only after a Yes.
     #[must_use]
     pub const fn with_two_keys(mut self) -> Self {
         self.state.look = &LookHooks::TWO_KEYS;
         self.with_wrap()
     }
 
-    /// Makes the selection go round from the last item to the first, and back.
+    /// Makes the selection wrap around from the last item to the first, and from the first to the last.
     #[must_use]
     pub const fn with_wrap(mut self) -> Self {
         Path::enable_wrap(&mut self.path);
         self
     }
 
-    /// After this long with no key, cancels any edit, goes to the first item of the top level, and
-    /// reports [`Event::TimedOut`]. The time starts again when the menu next runs. Zero means never.
+    /// Sets a timeout. After this long without a key, the menu cancels any edit, goes to the first item of
+    /// the top level, and reports [`Event::TimedOut`]. The time starts again when the menu next runs. Zero
+    /// means never.
     #[must_use]
     pub const fn with_timeout(mut self, idle: Millis) -> Self {
         self.state.set_timeout(idle);
@@ -119,7 +121,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self
     }
 
-    /// Changes the theme, for other markers. To change the labels too, use [`Ui::set_language`].
+    /// Changes the markers and the built-in words. If the labels change too, use [`Ui::set_language`].
     pub const fn set_theme(&mut self, theme: &'static Theme) {
         self.state.theme = ActiveTheme::of(theme);
     }
@@ -181,8 +183,8 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self.open_steps(&Route::of(path), self.is_editing() && !self.asks_for_pin()) == path.len()
     }
 
-    /// Whether the user has entered or left `path`, by whatever route, since the last call with this
-    /// `doorway`. Ask after each run, and each crossing is told once.
+    /// Tells whether the user has entered or left `path`, in whatever way, since the last call with this
+    /// `doorway`. If you call it after each run, each crossing is reported once.
     pub fn crossing(&self, path: &[impl Label], doorway: &mut Doorway) -> Option<Crossing> {
         doorway.crossing(self.is_inside(path))
     }

@@ -6,7 +6,7 @@ use crate::Canvas;
 use crate::kind::{Kind, OnSelect};
 use crate::label::{DynLabel, Label, Name};
 
-/// The user has gone into or out of a submenu or a page. See [`Menu::crossing`](super::Menu::crossing).
+/// The user has entered or left a submenu or a page. See [`Menu::crossing`](super::Menu::crossing).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Crossing {
@@ -23,7 +23,7 @@ pub struct Doorway {
 }
 
 impl Doorway {
-    /// With the user outside.
+    /// Creates a doorway with the user outside.
     #[must_use]
     pub const fn new() -> Self {
         Self { was_inside: false }
@@ -38,7 +38,7 @@ impl Doorway {
     }
 }
 
-/// The names on the way to an item.
+/// The names of the submenus that lead to an item, and then the item's own.
 #[derive(Clone, Debug)]
 pub(crate) struct Route<const DEPTH: usize>(heapless::Vec<Name, DEPTH, u8>);
 
@@ -79,7 +79,8 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         Outcome { effect: Effect::Moved, has_change }
     }
 
-    /// How many of the first steps of `route` are open levels, and then the selected item if `with_item`.
+    /// Counts the leading steps of `route` that are open levels. With `with_item`, the selected item counts
+    /// too.
     pub(super) fn open_steps(&self, route: &Route<DEPTH>, with_item: bool) -> usize {
         let open = 0..self.depth().wrapping_add(with_item.into());
         open.zip(&route.0)

@@ -1,6 +1,7 @@
 //! Things to draw on a [`Canvas`](crate::Canvas).
 //!
-//! A widget is built, drawn and dropped within one frame. It draws on a canvas of any size, down to
+//! Most widgets are built, drawn and dropped within one frame. Only a [`LogView`] and a ticker's
+//! [`Playhead`] hold state, so keep those between frames. A widget draws on a canvas of any size, down to
 //! none, so give each its own part of the screen.
 //!
 //! ```

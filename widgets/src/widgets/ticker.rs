@@ -68,7 +68,7 @@ struct Motion {
 }
 
 impl<T: Text> Ticker<T> {
-    /// Text that goes round and round, at a speed that glass with a 300 ms response can show.
+    /// Text that goes round and round, at a speed that a display with a 300 ms response can show.
     pub const fn new(text: T) -> Self {
         Self { text, motion: Motion { mode: Mode::Loop, step: Millis(400), pause: Millis(1200) } }
     }

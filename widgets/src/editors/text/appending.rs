@@ -9,11 +9,11 @@ use crate::Key;
 use crate::editors::{KeyResult, Step};
 use crate::symbols;
 
-/// How [`Ui::text`](crate::Ui::text) edits a string: only at its end. [`TextEditor`](super::TextEditor)
-/// can change any letter.
+/// The editor for [`Ui::text`](crate::Ui::text), which changes a string only at its end. To change any
+/// letter, use [`TextEditor`](super::TextEditor).
 ///
-/// The cursor sits after the text, on a tick. Up and Down turn that cell through the alphabet and a
-/// delete arrow. Select adds the letter, deletes the last one, or on the tick commits.
+/// The cursor sits after the text, on a checkmark. Up and Down step that cell through the alphabet and a
+/// backspace arrow. Select adds the letter, deletes the last one, or commits on the checkmark.
 ///
 /// ```
 /// use charui::Ui;
@@ -30,7 +30,7 @@ use crate::symbols;
 pub struct TextEntry<'a, const N: usize>(Setup<'a, N>);
 
 impl<'a, const N: usize> TextEntry<'a, N> {
-    /// An editor with the capitals, the digits, `-` and the space.
+    /// Creates an editor with the capitals, the digits, `-` and the space.
     pub const fn new(buffer: &'a mut TextBuffer<N>) -> Self {
         Self(Setup::new(buffer))
     }
@@ -52,7 +52,8 @@ impl<'a, const N: usize> TextEntry<'a, N> {
     }
 }
 
-/// The wheel has the letters that still fit, the delete arrow, and the tick, on which it rests.
+/// The cell at the cursor steps through the letters that still fit, the backspace arrow and the checkmark. It
+/// starts on the checkmark.
 pub(crate) struct AtEnd;
 
 fn arrow(line: &TextLine<'_>) -> usize {

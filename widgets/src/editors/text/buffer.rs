@@ -15,14 +15,14 @@ pub struct TextBuffer<const N: usize> {
 }
 
 impl<const N: usize> TextBuffer<N> {
-    /// A buffer for strings of up to `N` bytes.
+    /// Creates a buffer for strings of up to `N` bytes.
     #[must_use]
     pub const fn new() -> Self {
         Self { work: Work::new(), spare: String::new() }
     }
 }
 
-/// A buffer, with the options of one item.
+/// Pairs the buffer with the options of one item.
 #[derive(Debug)]
 pub(crate) struct Setup<'a, const N: usize> {
     buffer: &'a mut TextBuffer<N>,

@@ -1,4 +1,4 @@
-//! A text editor as the menu works it, and as it shows.
+//! The control that connects either text editor to the menu, and formats its text.
 
 use core::marker::PhantomData;
 
@@ -13,28 +13,28 @@ use crate::symbols::FlashGlyph;
 
 /// How keys change a [`TextLine`].
 pub(crate) trait TextMode {
-    /// Puts the cursor on a place that the text has now.
+    /// Moves the cursor to a position that the text still has.
     fn place_cursor(line: &mut TextLine<'_>);
 
     /// The control works out whether a commit changes the text.
     fn press(line: &mut TextLine<'_>, step: Step) -> KeyResult;
 
-    /// What shows at the cursor, in place of the text's own letter.
+    /// Returns what shows at the cursor in place of the text's own letter.
     fn pick<'a>(line: &TextLine<'a>) -> Option<Pick<'a>>;
 
-    /// Writes the signs that follow the text, up to the one at `end`.
+    /// Writes the symbols that follow the text, up to the one at `end`.
     fn write_symbols(line: &TextLine<'_>, end: usize, out: &mut Writer<'_>);
 
     fn blinks(line: &TextLine<'_>) -> bool;
 }
 
-/// A place of the wheel.
+/// One of the things that Up and Down can pick for the cursor's cell.
 pub(crate) enum Pick<'a> {
     Letter(&'a str),
     Symbol(FlashGlyph),
 }
 
-/// Which text it is as a caption.
+/// Which part of the text to write.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum TextView {
     Stored,
@@ -55,7 +55,7 @@ impl<'a, M: TextMode> TextControl<'a, M> {
         Self { line, stored, view: TextView::Stored, method: PhantomData }
     }
 
-    /// Its alphabet, and how many bytes it can have.
+    /// The editor's alphabet, and the most bytes that the text can have.
     pub(crate) fn limits(&self) -> (&'a str, usize) {
         (self.line.alphabet(), self.line.most_bytes())
     }

@@ -10,14 +10,14 @@ use crate::editors::{KeyResult, Step};
 use crate::symbols;
 
 const BOTH_CASES: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_. ";
-/// With the cells after the text, a row's width must fit a byte.
+/// The longest text. With the cells that follow it, the row's width must fit a byte.
 const LONGEST: usize = 250;
 
-/// How [`Ui::string`](crate::Ui::string) edits a string.
+/// The editor for [`Ui::string`](crate::Ui::string), which can change any letter of a string.
 ///
-/// The cursor moves along the letters, to a free place `_`, and to a tick that commits. Select on a
-/// letter makes it turn through the alphabet, and past `↔` to insert and `✗` to delete. Select again
-/// takes what shows.
+/// The cursor moves along the letters, then to a free cell `_`, and then to a checkmark that commits. After
+/// Select on a letter, Up and Down step it through the alphabet, `↔` (insert) and `✗` (delete). Another
+/// Select takes what shows.
 ///
 /// ```
 /// use charui::Ui;
@@ -33,7 +33,8 @@ const LONGEST: usize = 250;
 pub struct TextEditor<'a, const N: usize>(Setup<'a, N>);
 
 impl<'a, const N: usize> TextEditor<'a, N> {
-    /// An editor with the capitals, the digits, `-` and the space. Its buffer has at most 250 bytes.
+    /// Creates an editor with the capitals, the digits, `-` and the space. Its buffer may have at most 250
+    /// bytes.
     pub const fn new(buffer: &'a mut TextBuffer<N>) -> Self {
         const { assert!(N <= LONGEST, "a TextEditor takes at most 250 bytes") };
         Self(Setup::new(buffer))
@@ -50,13 +51,14 @@ impl<'a, const N: usize> TextEditor<'a, N> {
         self
     }
 
-    /// Lets a keypad type it. Characters replace the text, or once the cursor has moved go in before it.
+    /// Accepts characters from a keypad. They replace the text, or if the cursor has moved they are inserted
+    /// before it.
     pub const fn typed(mut self) -> Self {
         self.0.set_typing(type_in);
         self
     }
 
-    /// Shows `*` for every character but the one that turns.
+    /// Shows `*` for every character except the one being picked.
     pub const fn masked(mut self) -> Self {
         self.0.mask();
         self
@@ -67,8 +69,8 @@ impl<'a, const N: usize> TextEditor<'a, N> {
     }
 }
 
-/// After the letters come the free place, if there is room, and the tick. The wheel has the letters that
-/// fit under the cursor, and then the signs to insert and to delete.
+/// The cursor's positions are the letters, the free cell if there is room, and the checkmark. A cell steps
+/// through the letters that fit there, and then the symbols for insert and delete.
 pub(crate) struct AtCursor;
 
 fn checkmark(line: &TextLine<'_>) -> usize {
@@ -83,13 +85,13 @@ fn delete_symbol(line: &TextLine<'_>) -> usize {
     insert_symbol(line).wrapping_add(1)
 }
 
-/// The letter of the wheel that shows, or nothing for a sign.
+/// Returns the letter that is picked, or an empty string if a symbol is.
 #[inline(never)]
 fn picked<'a>(line: &TextLine<'a>) -> &'a str {
     line.offer(line.pick(), line.own_letter().len())
 }
 
-/// Moves the cursor on from a place that is none.
+/// Moves the cursor on if it is not at a valid position.
 #[inline(never)]
 fn slip(line: &mut TextLine<'_>, step: Step) {
     while line.own_letter().is_empty()

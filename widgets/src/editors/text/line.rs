@@ -16,7 +16,7 @@ pub(crate) enum CursorMode {
     #[default]
     Fresh,
     Moving,
-    /// The cursor's cell turns through a wheel of letters and signs.
+    /// Up and Down pick a letter or a symbol for the cursor's cell.
     Turning,
     Typing,
 }
@@ -25,7 +25,7 @@ pub(crate) enum CursorMode {
 struct CursorState {
     mode: CursorMode,
     cursor: usize,
-    /// The place of the wheel that shows: one in the alphabet, or past it one of a sign.
+    /// What is picked: an offset in the alphabet, or past its end the number of a symbol.
     pick: usize,
     is_changed: bool,
 }
@@ -56,7 +56,8 @@ fn append(text: &mut StringView, more: &str) {
     _ = text.push_str(more);
 }
 
-/// The draft, and how far its edit has got. In one piece, an AVR reaches both through one pointer.
+/// The draft and the state of its edit. They are kept together so that an AVR reaches both through one
+/// pointer.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Work<S: ?Sized = StringView> {
     /// The number of the edit that last started in this buffer.
@@ -119,7 +120,7 @@ impl<'a> TextLine<'a> {
         self.work.claim == edit
     }
 
-    /// Takes in the app's `text`, until the user has changed any. Returns whether it fits.
+    /// Copies the app's `text`, unless the user has already changed the draft. Returns whether it fits.
     pub(crate) fn follow(&mut self, text: &str) -> bool {
         self.work.progress.is_changed || {
             self.work.draft.clear();

@@ -10,12 +10,12 @@ pub trait TextValue: sealed::TextValue {}
 
 pub(crate) mod sealed {
     pub trait TextValue {
-        /// The size of buffer that any value fits, if there is one.
+        /// The size of buffer that every value of the type fits, if there is such a size.
         const LONGEST: Option<usize>;
 
         fn text(&self) -> &str;
 
-        /// The text fits.
+        /// Replaces the string with `text`, which is known to fit.
         fn replace(&mut self, text: &str);
     }
 }

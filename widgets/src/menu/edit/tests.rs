@@ -64,13 +64,13 @@ fn a_preview_that_is_kept_is_never_undone_and_tells_whether_it_was_a_change() {
 }
 
 #[test]
-fn the_preview_of_a_twin_lasts_only_as_long_as_the_selection() {
-    let twin = LiveItem { has_duplicates: true, ..item("a") };
-    let mut undo_log = written_by(twin);
+fn the_preview_of_a_duplicate_lasts_only_as_long_as_the_selection() {
+    let duplicate = LiveItem { has_duplicates: true, ..item("a") };
+    let mut undo_log = written_by(duplicate);
     assert_eq!([unselected("a"), item("b")].map(|other| undone(&mut undo_log, other, WRITTEN)), [WRITTEN; 2]);
-    assert_eq!(undone(&mut undo_log.clone(), twin, WRITTEN), BEFORE);
+    assert_eq!(undone(&mut undo_log.clone(), duplicate, WRITTEN), BEFORE);
     undo_log.lose_selection();
-    assert_eq!(undone(&mut undo_log, twin, WRITTEN), WRITTEN);
+    assert_eq!(undone(&mut undo_log, duplicate, WRITTEN), WRITTEN);
 }
 
 #[test]

@@ -1,30 +1,36 @@
-//! What a live edit has written, so that it can be undone.
+//! Undoing live edits.
+//!
+//! A live item writes each step to the app's value, so cancelling must put the old value back. The menu can
+//! reach that value only while the menu function describes the item. The log therefore remembers what was
+//! there and what was written, until a pass next visits the item. The value that a live edit has written is
+//! called its preview.
 
 use crate::editors::{Bits, Digest, DynEditor, Reconcile, Session};
 use crate::label::Name;
 
-/// Enough of a name to tell the few live items of a menu apart.
+/// A shortened name, which is enough to tell the few live items of a menu apart.
 type Address = [u8; 3];
 
-/// A live item, as a pass meets it.
+/// A live item that a pass is visiting.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct LiveItem {
-    /// Tells it from the items of all levels, but not from a twin.
+    /// This tells it from the items of all other levels, but not from a duplicate on its own.
     pub(crate) address: Name,
     pub(crate) is_selected: bool,
     pub(crate) has_duplicates: bool,
 }
 
-/// Whose value a preview is in.
+/// How to recognize the item that an undo record belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Owner {
-    /// The selected item's. Zero stays free for no preview, so that a new menu is mostly zeros.
+    /// It is the selected item, and has the address. The value zero is left for `None`, so that a new menu is
+    /// mostly zeros and takes less flash to initialize.
     Selected = 1,
-    /// The same, which nothing but the selection tells from a twin.
+    /// It is the selected item, and other items have the same address.
     Duplicate,
-    /// The same, whose address is out of date since every label has changed.
+    /// It is the selected item, but the address is out of date because every label has changed.
     Renamed,
-    /// That of an item which has gone from the menu.
+    /// It has gone from the menu, and will have the address when it returns.
     Absent,
 }
 
@@ -38,7 +44,7 @@ struct Undo {
     is_stranded: bool,
 }
 
-/// A preview that can only be undone whole, which takes less memory.
+/// A smaller record, which can undo a value only as a whole.
 #[derive(Clone, Copy, Debug)]
 struct OlderUndo {
     address: Address,
@@ -46,7 +52,7 @@ struct OlderUndo {
     written: Digest,
 }
 
-/// The preview of the last live editor, and that of one before it which closed while its item was away.
+/// The records of the latest live edit, and of an earlier one that closed while its item was hidden.
 #[derive(Clone, Debug)]
 pub(crate) struct UndoLog {
     latest: Option<Undo>,
@@ -59,9 +65,9 @@ impl LiveItem {
         [first, second, third ^ fourth]
     }
 
-    fn owns(self, preview: &Undo) -> bool {
-        let has_address = preview.address == self.short_address();
-        match preview.owner {
+    fn owns(self, record: &Undo) -> bool {
+        let has_address = record.address == self.short_address();
+        match record.owner {
             Owner::Selected | Owner::Absent => has_address,
             Owner::Duplicate => has_address && self.is_selected,
             Owner::Renamed => self.is_selected,
@@ -80,7 +86,8 @@ impl UndoLog {
         self.latest.is_some()
     }
 
-    /// For the `item` that is open. What the app has written replaces the draft, and the value to go back to.
+    /// Records the value of the open `item`. Anything that the app has written since the last pass replaces
+    /// both the draft and the value to go back to.
     pub(crate) fn track(
         &mut self,
         item: LiveItem,
@@ -88,74 +95,73 @@ impl UndoLog {
         editor: &dyn DynEditor,
         stored: &Bits,
     ) {
-        if let Some(Undo { address, before, written, .. }) =
-            self.latest.take_if(|preview| !item.owns(preview))
+        if let Some(Undo { address, before, written, .. }) = self.latest.take_if(|record| !item.owns(record))
             && before != written
         {
             self.earlier = Some(OlderUndo { address, before, written: written.digest() });
         }
         let (owner, address) =
             (if item.has_duplicates { Owner::Duplicate } else { Owner::Selected }, item.short_address());
-        let preview = self.latest.get_or_insert(Undo {
+        let record = self.latest.get_or_insert(Undo {
             owner,
             address,
             before: *stored,
             written: *stored,
             is_stranded: false,
         });
-        preview.follow_options(editor, stored);
-        let overwritten = preview.written.differences(stored, editor.fields().field_size);
-        preview.before.follow(stored, overwritten.others());
-        (preview.owner, preview.address, preview.written) = (owner, address, *stored);
+        record.follow_options(editor, stored);
+        let overwritten = record.written.differences(stored, editor.fields().field_size);
+        record.before.follow(stored, overwritten.others());
+        (record.owner, record.address, record.written) = (owner, address, *stored);
         draft.release(overwritten);
     }
 
-    /// Whether the value to go back to can be stored again, which one that is no option cannot.
+    /// Whether the old value can be stored again. It cannot if it is not among a choice's options.
     pub(crate) fn can_undo(&self, editor: &dyn DynEditor) -> bool {
-        self.latest.is_some_and(|mut preview| editor.keep(&mut preview.before, Reconcile::Follow))
+        self.latest.is_some_and(|mut record| editor.keep(&mut record.before, Reconcile::Follow))
     }
 
     pub(crate) fn note_written(&mut self, stored: &Bits) {
-        if let Some(preview) = &mut self.latest {
-            preview.written = *stored;
+        if let Some(record) = &mut self.latest {
+            record.written = *stored;
         }
     }
 
-    /// Ends the preview of the editor that has just committed. Returns whether it had changed the value.
+    /// Drops the record of the editor that has just committed. Returns whether its preview had changed the value.
     pub(crate) fn keep(&mut self) -> bool {
-        self.latest.take().is_some_and(|preview| preview.before != preview.written)
+        self.latest.take().is_some_and(|record| record.before != record.written)
     }
 
-    /// Undoes what is left of an edit of `item`, which is not open. Returns whether the value needs saving,
+    /// Undoes any unfinished edit of `item`, which is not open. Returns whether the value needs saving,
     /// because the undo has come late or is impossible.
     pub(crate) fn undo(&mut self, item: LiveItem, editor: &dyn DynEditor, stored: &mut Bits) -> bool {
         let mut needs_saving = false;
-        if let Some(preview) = self.latest.take_if(|preview| item.owns(preview)) {
-            let is_undone = preview.undo(editor, stored);
-            needs_saving = preview.before != preview.written && (preview.is_stranded || !is_undone);
+        if let Some(record) = self.latest.take_if(|record| item.owns(record)) {
+            let is_undone = record.undo(editor, stored);
+            needs_saving = record.before != record.written && (record.is_stranded || !is_undone);
         }
-        if let Some(mut remnant) = self.earlier.take_if(|remnant| remnant.address == item.short_address())
-            && remnant.written == stored.digest()
-            && editor.keep(&mut remnant.before, Reconcile::Follow)
+        if let Some(mut earlier) = self.earlier.take_if(|earlier| earlier.address == item.short_address())
+            && earlier.written == stored.digest()
+            && editor.keep(&mut earlier.before, Reconcile::Follow)
         {
-            (*stored, needs_saving) = (remnant.before, true);
+            (*stored, needs_saving) = (earlier.before, true);
         }
         needs_saving
     }
 
     /// Notes that the latest live edit cannot be undone for now. Returns true the first time.
     pub(crate) fn strand(&mut self) -> bool {
-        self.latest.as_mut().is_some_and(|preview| !core::mem::replace(&mut preview.is_stranded, true))
+        self.latest.as_mut().is_some_and(|record| !core::mem::replace(&mut record.is_stranded, true))
     }
 
-    /// Every label is about to change.
+    /// Notes that every label is about to change.
     pub(crate) fn translate(&mut self) {
-        if let Some(preview) = self.latest.as_mut().filter(|preview| preview.owner != Owner::Absent) {
-            preview.owner = Owner::Renamed;
+        if let Some(record) = self.latest.as_mut().filter(|record| record.owner != Owner::Absent) {
+            record.owner = Owner::Renamed;
         }
     }
 
-    /// The selected item is gone, and with it a preview that only the selection could have found.
+    /// Notes that the selected item is gone. A record that only the selection identifies is dropped.
     pub(crate) fn lose_selection(&mut self) {
         match &mut self.latest {
             Some(Undo { owner: owner @ (Owner::Selected | Owner::Absent), .. }) => *owner = Owner::Absent,

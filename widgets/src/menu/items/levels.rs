@@ -1,4 +1,4 @@
-//! Items that lead to other screens, and the ways to lay a level out.
+//! Items that lead to other screens, long lists, and forms.
 
 use super::Ui;
 use crate::editors::Step;
@@ -8,14 +8,14 @@ use crate::menu::passes::Role;
 use crate::{Canvas, Key};
 
 impl Ui<'_> {
-    /// A further level. `items` runs only while it is open.
+    /// Adds a submenu. `items` is called only while the submenu is open.
     pub fn submenu(&mut self, label: impl Label, items: impl FnOnce(&mut Self)) {
         if self.visit_submenu(&label) {
             self.inside(&label, items);
         }
     }
 
-    /// A screen that you draw. While it is open, `draw` gets the whole canvas and every key but Back.
+    /// Adds a screen that you draw. While it is open, `draw` gets the whole canvas and every key except Back.
     /// With [two keys](crate::Menu::with_two_keys), Select closes it too.
     pub fn page(&mut self, label: impl Label, draw: impl FnOnce(&mut Canvas<'_>, Option<Key>)) {
         let mut draw = Some(draw);
@@ -25,8 +25,9 @@ impl Ui<'_> {
         }
     }
 
-    /// `count` items, of which `item` describes the one with an index. It is called only for those that
-    /// a key or the picture needs, so a long list is as quick as a short one. A spun knob moves faster.
+    /// Adds `count` items. `item` describes the one at an index, and is called only for those that a key or
+    /// the screen needs, so a long list is as quick as a short one. Turning a rotary encoder quickly moves
+    /// several items at a time.
     ///
     /// `item` must describe exactly one item, and no heading. A level holds at most 65,535.
     ///
@@ -58,7 +59,8 @@ impl Ui<'_> {
     /// none. A value is aligned to the right, and needs a cell on each side for the marker and the brackets.
     ///
     /// A level with fields does not scroll: the selection moves among them, with Left and Right too.
-    /// Any other item of that level takes the whole screen while it is selected, as does a field that lies off the panel.
+    /// Any other item of that level takes the whole screen while it is selected, as does a field that lies
+    /// off the display.
     ///
     /// ```
     /// use charui::{Number, Ui};
@@ -77,7 +79,7 @@ impl Ui<'_> {
         self
     }
 
-    /// Draws what stands between the [fields](Self::at) of this level: captions and readings.
+    /// Draws what stands between the [fields](Self::at) of this level, such as captions and readings.
     pub fn backdrop(&mut self, draw: impl FnOnce(&mut Canvas<'_>)) {
         if let Some(inspector) = self.visitor.inspector() {
             let mut draw = Some(draw);

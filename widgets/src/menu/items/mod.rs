@@ -66,22 +66,23 @@ pub struct Ui<'a> {
 }
 
 impl Ui<'_> {
-    /// Covers the menu with `text` for `duration`, or until a key dismisses it. A text that needs
-    /// several screens shows each for that long.
+    /// Covers the menu with `text` for `duration`, or until a key dismisses it. If the text needs several
+    /// screens, each shows for that long.
     pub fn show_message(&mut self, text: &'static str, duration: Millis) {
         self.visitor.show_message(text, duration);
     }
 
-    /// Closes the open page, or else goes up a level. It has effect only in answer to a key: after an
-    /// action, a commit, or a key that a page was given.
+    /// Closes the open page, or else goes up a level. It works only in response to a key: after an action, a
+    /// commit, or a key that a page was given.
     pub fn leave(&mut self) {
         self.visitor.leave();
     }
 
-    /// Says which language the labels are in, by its theme. Call it before the first item.
+    /// Tells the menu which language the labels are in, by that language's theme. Call it before the first
+    /// item.
     ///
-    /// When the theme is another than before, the user keeps their place and their open edit, though
-    /// every label has changed. Keep each theme in a `static`.
+    /// When the theme changes, the user keeps their place and their open edit, although every label has
+    /// changed. Keep each theme in a `static`.
     ///
     /// ```
     /// use charui::menu::Theme;

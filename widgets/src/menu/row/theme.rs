@@ -6,7 +6,7 @@ pub(crate) use crate::symbols::Marker;
 
 /// The menu's markers and built-in words.
 ///
-/// A marker is the first cell of its text. For a picture of your own, add a character to the panel's
+/// A marker is the first cell of its text. For a picture of your own, add a character to the display's
 /// [`font!`](crate::font!) and name it here.
 ///
 /// ```
@@ -19,7 +19,7 @@ pub(crate) use crate::symbols::Marker;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Theme {
-    /// A marker with no text is the plain one.
+    /// An empty text stands for the default marker.
     selection: Option<&'static str>,
     open: Option<&'static str>,
     close: Option<&'static str>,
@@ -38,7 +38,7 @@ pub struct Theme {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum MoreMarkers {
     OfTheLook,
-    /// A function pointer, so that a menu with no arrows links no glyph drawing.
+    /// This is a function pointer, so that a menu without arrows links no code to draw glyphs.
     Drawn(fn(&Canvas<'_>, u8, u8, Marker)),
     Written,
 }
@@ -51,7 +51,7 @@ const NO: &str = "No";
 const BACK: &str = "Back";
 
 impl Theme {
-    /// English, with the markers of the menu's look.
+    /// Creates an English theme with the default markers of the menu's look.
     pub const fn new() -> Self {
         Self {
             selection: None,
@@ -75,7 +75,7 @@ impl Theme {
         Self { selection: Some(selection), ..self }
     }
 
-    /// Sets the markers round a value that is being edited.
+    /// Sets the markers around a value that is being edited.
     pub const fn editing(self, open: &'static str, close: &'static str) -> Self {
         Self { open: Some(open), close: Some(close), ..self }
     }
@@ -118,7 +118,7 @@ impl Default for Theme {
     }
 }
 
-/// The theme in use. The plain one is not a [`Theme`], whose table would take 50 bytes of RAM on AVR.
+/// The theme in use. The default is not stored as a [`Theme`], which would take 50 bytes of RAM on AVR.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ActiveTheme(Option<&'static Theme>);
 
@@ -129,7 +129,7 @@ impl ActiveTheme {
         Self(Some(theme))
     }
 
-    /// These, unless they are the plain ones.
+    /// Returns these symbols, unless they are the default.
     pub(crate) fn or(self, other: Self) -> Self {
         Self(self.0.or(other.0))
     }

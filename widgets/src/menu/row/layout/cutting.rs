@@ -1,10 +1,10 @@
-//! Cutting a text to its share, so that what shows never reads as something else.
+//! Cutting a text to the cells that it was given, so that what shows never reads as something else.
 
 use super::sharing::Slot;
 use super::{Cuts, Look, Mark, Row, RowSink, Style};
 use crate::widgets::cut::Abbreviation;
 
-/// A cell of a value, between the marks of two cuts.
+/// The least room for a value: one cell between the marks of two cuts.
 const LEAST_PAGE: u8 = 3;
 
 impl<L: Look, S: RowSink> Row<L, S> {
@@ -32,7 +32,8 @@ impl<L: Look, S: RowSink> Row<L, S> {
         }
     }
 
-    /// Picks the cells of the value that show at this step, or else that have the cursor.
+    /// Picks the cells of the value that show: those with the cursor, or else those for this step of
+    /// scrolling.
     pub(crate) fn go_to_step(&mut self, step: u8) {
         let Slot { length, room, .. } = self.value;
         if self.value.fits() {
@@ -47,7 +48,8 @@ impl<L: Look, S: RowSink> Row<L, S> {
         }
     }
 
-    /// Turns to the page with the cursor, or else to the `wanted` one or the last. Returns its number.
+    /// Goes to the page with the cursor, or else to the `wanted` page or the last one. Returns the page's
+    /// number.
     #[inline(never)]
     pub(crate) fn go_to_page(&mut self, wanted: u8) -> u8 {
         let mut number = 0;

@@ -1,6 +1,7 @@
 //! The two looks, as options of the one layout.
 
-/// The options in which looks differ. They are constant, so firmware has only the code of its own.
+/// The options in which the looks differ. They are constants, so firmware links only the code of its own
+/// look.
 pub(crate) trait Look {
     const MARGIN: Margin;
     const OVERFLOW: Overflow;
@@ -10,25 +11,25 @@ pub(crate) trait Look {
 /// Where the marker for more items goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Margin {
-    /// In a column of its own, after a blank or the closing bracket.
+    /// It has a column of its own, after a blank or the closing bracket.
     Reserved,
-    /// In a cell that is left over, which it shares with the closing bracket.
+    /// It takes a cell that is left over, which it shares with the closing bracket.
     LeftOver,
 }
 
 /// What gives way when label and value do not fit side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Overflow {
-    /// The label shrinks to a stub, and takes turns with the value.
+    /// The label shrinks to a few letters, and takes turns with the value.
     Stubs,
-    /// On a wide row both keep some cells. Elsewhere each shows whole, by turns or one above the other.
+    /// On a wide row both keep some cells. Otherwise each shows whole, in turn or one above the other.
     NoStubs,
 }
 
 /// How a text that is too long is cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cuts {
-    /// At the edge, past which it scrolls.
+    /// It is cut at the edge, and scrolls.
     AtEdge,
     /// A label is abbreviated, and a value goes page by page between its fields.
     ByMeaning,

@@ -1,9 +1,9 @@
-//! The timing of text that is too long, and of a label and a value that take turns.
+//! The timing of text that scrolls, and of a label and a value that take turns.
 
 use super::Cuts;
 use crate::{Instant, Millis};
 
-/// Slow enough for glass that takes 300 ms to respond.
+/// The time of one step of scrolling. It is slow enough for a display that takes 300 ms to respond.
 const STEP_MS: u16 = 400;
 /// How long text rests at each end, and on each page.
 const PAUSE_MS: u16 = 1200;
@@ -14,7 +14,7 @@ pub(crate) enum Part {
     Value,
 }
 
-/// In how many ways a text shows in its turn.
+/// The number of positions or pages that a text goes through in its turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct StepCount(u8);
 
@@ -26,13 +26,13 @@ impl StepCount {
         Self(last.wrapping_add(1))
     }
 
-    /// For a text of `length` cells that does not fit `room`.
+    /// Counts the steps of a text of `length` cells that does not fit `room`.
     pub(crate) const fn scrolling(length: u8, room: u8) -> Self {
         Self::through(length.wrapping_sub(room))
     }
 }
 
-/// A place in the repeating show: the label scrolls to its end, and then the value does.
+/// A point in the repeating cycle, in which the label scrolls to its end and then the value does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Phase {
     pub(crate) turn: Part,
@@ -46,7 +46,8 @@ impl Phase {
     }
 }
 
-/// It moves on step by step, since working the phase out from the time would take a division.
+/// The state of the cycle. It advances step by step, because computing it from the time would take a
+/// division.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Marquee {
     phase: Phase,
@@ -66,7 +67,8 @@ impl Marquee {
         self.phase.turn = turn;
     }
 
-    /// Catches up with `now`, and returns the time to the next step. One turn must have some steps.
+    /// Advances to `now`, and returns the time until the next step. At least one of the turns must have
+    /// steps.
     pub(crate) fn advance(&mut self, now: Instant, label: StepCount, value: StepCount, cuts: Cuts) -> Millis {
         Millis(self.catch_up(low_bits(now), label, value, cuts).into())
     }

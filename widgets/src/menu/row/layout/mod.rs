@@ -1,7 +1,8 @@
 //! Where the label, the value and the markers of one item go.
 //!
-//! [`arrange`] is a pure function from widths, a [`Look`] and the time to spans. It [shares](sharing) the
-//! cells out, decides whose [turn](turns) it is, and [cuts](cutting) each text to its share.
+//! [`arrange`] turns the widths of an item's texts, a [`Look`] and the time into spans of cells. It
+//! [shares](sharing) the cells out, decides whose [turn](turns) it is, and [cuts](cutting) each text to its
+//! share. It reaches the texts and the display only through a trait, so it is tested without either.
 
 mod cutting;
 mod look;
@@ -28,9 +29,9 @@ pub(crate) enum Mark {
     PassiveSelection,
     OpenBracket,
     CloseBracket,
-    /// Before an open value that has no room for brackets.
+    /// This goes before an open value that has no room for brackets.
     Equals,
-    /// In place of the first or the last cell of a span, whose text goes on.
+    /// This replaces the first or the last cell of a span whose text continues.
     CutBefore,
     CutAfter,
     /// A word of the label is cut short.
@@ -49,17 +50,17 @@ pub(crate) struct Span<T> {
     pub(crate) offset: u8,
 }
 
-/// What knows the texts and the time, and takes the spans.
+/// What layout needs from its caller: facts about the texts and the time, and somewhere to put the spans.
 pub(crate) trait RowSink {
     type Text: Copy;
 
-    /// The cells that all of a span's text would take.
+    /// Returns the number of cells that the whole of a span's text would take.
     fn length(&self, span: &Span<Self::Text>) -> u8;
 
-    /// The ASCII character on a cell of that text, or another byte.
+    /// Returns the ASCII character on a cell of that text, or some other byte if it is not ASCII.
     fn ascii(&self, span: &Span<Self::Text>, cell: u8) -> u8;
 
-    /// Where a show with so many steps has got to.
+    /// Returns the current point of a cycle with these steps.
     fn phase(&mut self, label: StepCount, value: StepCount) -> Phase;
 
     /// How to abbreviate a label of `length` cells to the width of its span.
@@ -68,10 +69,10 @@ pub(crate) trait RowSink {
     /// Whether a mark on a cell of a span's text would split a number.
     fn splits_number(&self, span: &Span<Self::Text>, cell: u8) -> bool;
 
-    /// The item takes the place of the whole list, from its top row on.
+    /// Clears the list, so that the item has the whole screen from its top row on.
     fn take_over(&mut self);
 
-    /// What follows goes on the row below.
+    /// Moves to the row below.
     fn next_row(&mut self);
 
     fn text(&mut self, span: &Span<Self::Text>);
@@ -102,15 +103,15 @@ pub(crate) fn arrange<L: Look, S: RowSink>(
     (!is_label_alone).then_some(row.indent..row.value.span.left)
 }
 
-/// One item while it is laid out. Each stage is a function of its own, so that an AVR works on these
-/// fields where they lie, and does not spill copies of them.
+/// One item while it is laid out. Each stage is a separate function, so that an AVR works on these fields in
+/// place and does not copy them to the stack.
 #[repr(C)]
 struct Row<L, S: RowSink> {
     sink: S,
     spec: RowSpec,
     label: Slot<S::Text>,
     value: Slot<S::Text>,
-    /// The cells kept free left of the label, and right of the value.
+    /// The cells that stay free to the left of the label and to the right of the value.
     indent: u8,
     margin: u8,
     takes_turns: bool,

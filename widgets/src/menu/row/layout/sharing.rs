@@ -5,7 +5,7 @@ use super::{Look, Margin, Overflow, Row, RowSink, Shape, Span, Style};
 use crate::label::Form;
 use crate::widgets::cut::SHORTEST_HEAD;
 
-/// The marker for more items, and before it a blank or the closing bracket.
+/// The cells for the marker for more items, and for the blank or the closing bracket before it.
 pub(crate) const RESERVED_MARGIN: u8 = 2;
 const BRACKETS: u8 = 2;
 /// With this many cells, a label can scroll beside its value instead of taking turns with it.
@@ -13,7 +13,7 @@ const SCROLLING_LABEL: u8 = 6;
 /// Fewer letters than this say nothing.
 pub(crate) const STUB: u8 = 3;
 
-/// A text, the cells that it needs and may have, and in the end those that it gets.
+/// A text, with the cells that it needs, the cells that it may have, and finally those that it gets.
 #[repr(C)]
 pub(crate) struct Slot<T> {
     pub(crate) span: Span<T>,
@@ -120,7 +120,7 @@ impl<L: Look, S: RowSink> Row<L, S> {
         self.margin = self.label.has_spare_cell().into();
     }
 
-    /// Label and value each get a row, or the only one by turns.
+    /// Gives the label and the value a row each. If there is only one row, they take turns.
     #[inline(never)]
     fn set_apart(&mut self) {
         self.indent = 0;
@@ -154,7 +154,7 @@ impl<L: Look, S: RowSink> Row<L, S> {
         self.margin = (has_room && self.spec.style != Style::Answers).into();
     }
 
-    /// An editor has its brackets or its cursor, even with nothing between them.
+    /// An open editor shows its brackets or its cursor even if its text is empty.
     fn has_value(&self) -> bool {
         self.value.length != 0 || self.spec.style.is_open()
     }

@@ -1,17 +1,17 @@
-//! What layout is told about an item.
+//! The description of an item that layout works from.
 
 /// Narrower than this, a label and a value seldom share a row.
 pub(crate) const LIST_COLUMNS: u8 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
-    /// An item a row, after the selection marker.
+    /// Each row has one item, after the selection marker.
     List,
-    /// One item: its label above its value.
+    /// The screen has one item, with its label above its value.
     Stack,
-    /// One item on one row.
+    /// The screen has one item, on one row.
     Single,
-    /// The value alone, in some cells of the app's own screen.
+    /// The value stands alone, in some cells of the app's own screen.
     Field,
 }
 
@@ -28,17 +28,17 @@ impl Shape {
 /// How a value shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
-    /// A marker, which needs no gap after the label.
+    /// It is a marker, which needs no gap after the label.
     Marker,
     Closed,
     Open,
-    /// Open, with a bar beside it.
+    /// It is open, with a bar beside it.
     Bar,
-    /// The answers to a question, which bring their own brackets.
+    /// It lists the answers to a question, which have their own brackets.
     Answers,
-    /// Open, with a cursor, and with several fields.
+    /// It is open, and has several fields and a cursor.
     Fields,
-    /// Open, with a cursor that can be on any cell.
+    /// It is open, with a cursor that can be on any cell.
     Text,
 }
 
@@ -51,15 +51,15 @@ impl Style {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Focus {
     Unselected,
-    /// Selected, but Select does nothing.
+    /// The item is selected, but Select does nothing.
     Passive,
-    /// Selected, and if it is open no key has changed it yet.
+    /// The item is selected. If it is open, no key has changed it yet.
     Active,
-    /// Open, and the user is at work on it.
+    /// The item is open, and a key has changed it.
     Busy,
 }
 
-/// One item, and the cells that it has.
+/// One item, and the cells that are available to it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct RowSpec {
     pub(crate) columns: u8,

@@ -1,4 +1,4 @@
-//! Row layout alone, on a sheet that records what it is given.
+//! Tests of row layout alone, with a recorder in place of the display.
 
 #![allow(
     clippy::arithmetic_side_effects,

@@ -1,4 +1,4 @@
-//! What shows at this moment of texts that scroll, or that take turns.
+//! Deciding what shows at this moment when texts scroll or take turns.
 
 use super::sharing::{RESERVED_MARGIN, STUB};
 use super::{Cuts, Focus, Look, Margin, Overflow, Part, Phase, Row, RowSink, Shape, StepCount};
@@ -56,7 +56,7 @@ impl<L: Look, S: RowSink> Row<L, S> {
     fn label_rests(&self) -> bool {
         match L::OVERFLOW {
             Overflow::Stubs => self.spec.style.is_open(),
-            // An open editor says what it edits until the user is at work on it.
+            // An open editor shows its label until the user changes the value.
             Overflow::NoStubs => self.spec.focus == Focus::Busy || self.spec.shape == Shape::Field,
         }
     }

@@ -1,4 +1,4 @@
-//! A level whose items go where the app places them.
+//! Painting a form, which is a level whose items go where the app places them.
 
 use core::num::NonZeroU8;
 
@@ -14,12 +14,12 @@ pub(crate) struct Field {
     width: NonZeroU8,
 }
 
-/// A level turns out to be a form only when the first field or the backdrop comes.
+/// Whether a form has started. A level is known to be one only when its first field or its backdrop is visited.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum FormStart {
     NotYet,
     Started,
-    /// The selected item came before that and was painted as a row, so the next picture is a form throughout.
+    /// The selected item was already painted as a row, so the screen must be painted again as a form.
     FromFirstItem,
 }
 

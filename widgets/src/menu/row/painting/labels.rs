@@ -1,4 +1,4 @@
-//! Texts that the menu composes from the app's.
+//! Labels that the menu composes from the app's labels.
 
 use charui_core::text;
 

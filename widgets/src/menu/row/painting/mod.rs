@@ -1,4 +1,7 @@
-//! Putting spans and markers on a canvas.
+//! Painting the items of a level on a canvas.
+//!
+//! One `Painter` serves a whole pass. It asks `layout` where each item's texts go, draws them, and remembers
+//! what the rest of the screen depends on, such as the free cells and the abbreviations so far.
 
 mod fields;
 mod labels;
@@ -18,12 +21,12 @@ use crate::label::{DynLabel, Form};
 use crate::symbols::FlashGlyph;
 use crate::{Canvas, Cursor};
 
-/// A panel has up to four rows, and each tries up to two abbreviations.
+/// A display has up to four rows, and each row tries up to two abbreviations.
 const MAX_ABBREVIATIONS: usize = 8;
 /// With this many rows, one can be spared for a title.
 const ROWS_WITH_TITLE: u8 = 4;
 
-/// One item, as it is to show.
+/// Everything that is needed to paint one item.
 #[derive(Clone, Copy)]
 pub(crate) struct RowContent<'t> {
     pub(crate) label: &'t dyn DynLabel,
@@ -55,13 +58,14 @@ struct Picture {
     state: Content,
     /// The first row for items.
     top: u8,
-    /// Of the item that is being painted, or was last.
+    /// The row of the item that is being painted, or was painted last.
     row: u8,
-    /// The cell of the next value that has the cursor, and once that is painted its column.
+    /// The cell of the next value that has the cursor. Once the value is painted, this is the cursor's
+    /// column.
     cursor: u8,
     /// The columns between the last item's selection marker and its value, if that shows.
     beside_value: Option<Range<u8>>,
-    /// From the first to the last row whose last cell is free.
+    /// The range of rows whose last cell is free.
     spare_rows: Range<u8>,
     field: Option<Field>,
     /// Something has changed since the first row was painted, so the picture must be painted again.
@@ -181,7 +185,7 @@ impl<'a> Painter<'a> {
         self.picture.top = 1;
     }
 
-    /// Sets the row of the next item, among those for items.
+    /// Sets the row of the next item, counted from the first row for items.
     pub(crate) fn go_to(&mut self, row: u8) {
         self.picture.row = self.picture.top.wrapping_add(row);
     }
@@ -239,7 +243,7 @@ impl<'a> Painter<'a> {
         self.picture.beside_value.is_some()
     }
 
-    /// The cells beside the value that was just painted.
+    /// Returns the free cells beside the value that was just painted.
     pub(crate) fn beside_value(&self) -> BarSpace {
         BarSpace { row: self.picture.row, columns: self.picture.beside_value.clone().unwrap_or_default() }
     }

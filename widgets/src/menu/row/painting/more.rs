@@ -5,7 +5,7 @@ use crate::menu::row::layout::{Look, Margin};
 use crate::menu::row::theme::{Marker, MoreMarkers};
 use crate::symbols;
 
-/// Which ways there are more items, and whether the selected item is open.
+/// The directions in which there are more items, and whether the selected item is open.
 #[derive(Clone, Copy)]
 pub(crate) struct More {
     pub(crate) above: bool,
@@ -18,13 +18,13 @@ impl Painter<'_> {
         let (first, end) = (self.picture.spare_rows.start, self.picture.spare_rows.end);
         let Some(last) = end.checked_sub(1) else { return };
         if L::MARGIN == Margin::Reserved {
-            // A reserved column is used only where it is whole: on the top row, and on the bottom one.
+            // A reserved column has markers only on its top and bottom rows.
             above &= first == 0 || !self.is_list();
             if last != self.picture.row {
                 return;
             }
         } else if is_open || self.is_step || self.picture.state != Content::Rows {
-            // An arrow would promise what the keys do not do.
+            // While an item is open the keys do not scroll, so an arrow would mislead.
             return;
         }
         if above {

@@ -1,4 +1,4 @@
-//! Gives row layout the texts of an item, and draws the spans that it yields.
+//! The painter's side of row layout: it supplies the texts of an item, and draws the resulting spans.
 
 use core::marker::PhantomData;
 

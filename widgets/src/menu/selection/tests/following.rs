@@ -31,7 +31,7 @@ fn a_neighbour_takes_the_place_of_an_item_that_is_gone() {
 }
 
 #[test]
-fn an_item_that_moves_among_twins_goes_to_the_nearest_above_or_else_below() {
+fn an_item_that_moves_among_duplicates_goes_to_the_nearest_above_or_else_below() {
     assert_change("bcda", 3, "abaca", &[], "ab>a");
     assert_change("ab", 0, "baca", &[], ">aca");
 }
@@ -78,7 +78,7 @@ fn a_translation_keeps_every_level_by_position_unless_the_items_change_too() {
 }
 
 #[test]
-fn a_search_notices_a_twin_that_comes_or_goes_on_either_side() {
+fn a_search_notices_a_duplicate_that_comes_or_goes_on_either_side() {
     for (before, steps, after, is_lost) in [
         ("a+b", 1, "c+d", false),
         ("++a", 1, "++b", false),
@@ -97,7 +97,7 @@ fn a_search_notices_a_twin_that_comes_or_goes_on_either_side() {
 }
 
 #[test]
-fn the_twins_of_an_open_submenu_count_too() {
+fn the_duplicates_of_an_open_submenu_count_too() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "aa/+", 0);
     tour.open("aa/+");
@@ -107,7 +107,7 @@ fn the_twins_of_an_open_submenu_count_too() {
 }
 
 #[test]
-fn twins_are_counted_only_where_a_key_could_write_and_again_only_if_the_length_changes() {
+fn duplicates_are_counted_only_where_a_key_could_write_and_again_only_if_the_length_changes() {
     let mut path = new_path();
     let mut tour = Tour::at(&mut path, 2, "aa!", 0);
     let counts = [("aa!", false), ("aa!", true), ("aa!", true), ("aa!b", true), ("aa!b", false)];

@@ -1,4 +1,4 @@
-//! A sheet that panics if two things share a cell, or if one leaves its row.
+//! A fake display that panics if two things share a cell, or if one leaves its row.
 
 extern crate std;
 
