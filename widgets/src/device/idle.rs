@@ -66,7 +66,7 @@ impl Sleeping {
         match self.state {
             Wakefulness::Starting => self.wake(canvas),
             Wakefulness::JustWoken | Wakefulness::InBurst if gap_ms > BURST_GAP_MS => {
-                self.state = Wakefulness::Awake
+                self.state = Wakefulness::Awake;
             }
             _ => {}
         }

@@ -74,6 +74,7 @@ enum FrameKey {
 }
 
 /// What one pass has learnt so far.
+#[expect(clippy::struct_excessive_bools, reason = "these facts are independent, and each is set on its own")]
 pub(super) struct PassState {
     /// Whether a screen has had the turn.
     is_claimed: bool,

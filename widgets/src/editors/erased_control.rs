@@ -60,7 +60,7 @@ impl<'a> ErasedControl<'a> {
             }
             Key::Left if count > 1 => self.go_to(field.saturating_sub(1), session),
             Key::Delete if field > 0 && !session.is_being_typed() => {
-                self.go_to(field.wrapping_sub(1), session)
+                self.go_to(field.wrapping_sub(1), session);
             }
             Key::Right if count > 1 => {}
             Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise | Key::Left | Key::Right => {

@@ -29,6 +29,8 @@ pub(super) enum Keys {
     DownAndSelect,
 }
 
+type TranslateKey = fn(&mut State, &Path, Key) -> Option<Command>;
+
 #[derive(Debug)]
 pub(super) struct LookHooks {
     pub(super) look: Look,
@@ -38,7 +40,7 @@ pub(super) struct LookHooks {
     /// Paints the title of a submenu, on a display that has room for one.
     pub(super) paint_title: Option<fn(&mut Painter<'_>, &dyn DynLabel)>,
     /// Translates a key before the items see it.
-    pub(super) translate_key: Option<fn(&mut State, &Path, Key) -> Option<Command>>,
+    pub(super) translate_key: Option<TranslateKey>,
     /// Paints the question whether to keep a changed value.
     pub(super) ask_to_keep: Option<fn(&mut Visitor<'_>, &dyn DynLabel)>,
     /// Runs after the last item of each level. A heading sets the same hook for its own level.

@@ -109,11 +109,11 @@ impl Cutter<'_> {
 
         // A tail that does not fit whole is cut too, unless the head would reach it anyway.
         let whole = length.wrapping_sub(tail_start);
-        let (least, most) = (whole.min(SHORTEST_TAIL), room.saturating_sub(SHORTEST_HEAD));
-        if whole > most && (least > most || tail_start.saturating_add(least) <= room) {
+        let (shortest, most) = (whole.min(SHORTEST_TAIL), room.saturating_sub(SHORTEST_HEAD));
+        if whole > most && (shortest > most || tail_start.saturating_add(shortest) <= room) {
             return None;
         }
-        let tail_width = if whole <= most { whole } else { least };
+        let tail_width = if whole <= most { whole } else { shortest };
         let head_width = self.head(room.wrapping_sub(tail_width));
 
         let is_safe = if self.byte(tail_start) == b' ' {

@@ -114,9 +114,9 @@ impl Lock {
         (self.last_try, self.is_locked_out) = (now, self.wrong_tries >= FREE_TRIES);
         self.expects_enter = step.key().character().is_some();
         if is_right {
-            input.enter()
+            input.enter();
         } else {
-            self.clear(NextDigit::Wrong)
+            self.clear(NextDigit::Wrong);
         }
         is_right
     }
@@ -170,7 +170,7 @@ impl Lock {
                 match self.next {
                     NextDigit::Wrong => out.__glyph(symbols::DELETE),
                     NextDigit::Digit(digit) if position == self.count => {
-                        _ = out.print(Decimal::padded(digit, 1))
+                        _ = out.print(Decimal::padded(digit, 1));
                     }
                     NextDigit::Digit(_) => _ = out.print(if position < self.count { "*" } else { "_" }),
                 }

@@ -71,7 +71,7 @@ impl<'a> Ui<'a> {
             }
             Role::Paint(mut row) => row.toggle(label, theme.on_off(*value)),
             Role::Inspect(audit) => {
-                audit.options(&theme.on_off(*value), [true, false].map(|on| theme.on_off(on)))
+                audit.options(&theme.on_off(*value), [true, false].map(|on| theme.on_off(on)));
             }
             Role::Skip => {}
         }
@@ -103,7 +103,7 @@ impl<'a> Ui<'a> {
             }
             Role::Paint(mut row) => row.confirmation(label),
             Role::Inspect(audit) => {
-                audit.options(&theme.yes_no(false), [false, true].map(|yes| theme.yes_no(yes)))
+                audit.options(&theme.yes_no(false), [false, true].map(|yes| theme.yes_no(yes)));
             }
             Role::Skip => {}
         }

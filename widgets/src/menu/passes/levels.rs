@@ -13,6 +13,7 @@ use crate::{Canvas, Key};
 
 impl<'a> Visitor<'a> {
     /// Visits a heading. In a list, the selection rests on a heading only to bring it into view.
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer must accept any lifetime")]
     pub(crate) fn visit_heading(&mut self, title: &dyn DynLabel) -> Role<'_, 'a> {
         self.end_of_level = Some(|visitor| visitor.complete_level());
         let is_passed_over = self.painter.is_list() && !self.navigator.is_on_heading();

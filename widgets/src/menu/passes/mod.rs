@@ -311,7 +311,10 @@ impl<'a> Visitor<'a> {
     #[expect(clippy::inline_always, reason = "the role then needs no room on the stack")]
     fn role(&mut self) -> Role<'_, 'a> {
         if self.inspector().is_some() {
-            self.inspector.get().map_or(Role::Skip, |audit| Role::Inspect(audit))
+            match self.inspector.get() {
+                Some(inspector) => Role::Inspect(inspector),
+                None => Role::Skip,
+            }
         } else if self.pass == Pass::Input {
             Role::Input(Input(self))
         } else {
