@@ -101,6 +101,7 @@ impl dyn Inspector + '_ {
         })
     }
 
+    /// Reports the `current` value of an item that has a fixed set of `options`.
     pub(crate) fn options<const N: usize>(&mut self, current: &dyn DynLabel, options: [&str; N]) {
         self.label(ValueRole::Current, current);
         (0..).zip(options).for_each(|(place, option)| self.label(ValueRole::Option(place), &option));

@@ -56,13 +56,10 @@ impl dyn DynLabel + '_ {
     /// Like [`name`](Self::name), but only the letters of the text count. The result stays the same while a
     /// number, its unit, or a spinner in the text changes.
     pub(crate) fn words(&self) -> Name {
-        /// The first byte of U+2000 to U+2FFF, which holds the arrows, blocks and dots that spinners use.
-        const SYMBOL_START: u8 = 0xE2;
-
         let (mut hasher, mut is_unit, mut is_symbol) = (Hasher::new(), false, false);
         text::read(&self.text(Form::Bare), |piece| {
             for byte in piece.bytes() {
-                is_symbol = byte == SYMBOL_START || is_symbol && is_continuation(byte);
+                is_symbol = starts_symbol(byte) || is_symbol && is_continuation(byte);
                 let is_letter = byte.is_ascii_alphabetic() || !byte.is_ascii() && !is_symbol;
                 is_unit = byte.is_ascii_digit() || is_unit && is_letter;
                 if is_letter && !is_unit {
@@ -279,6 +276,12 @@ pub(crate) fn answers<'a>(
             }
         }
     })
+}
+
+/// Whether a byte of UTF-8 starts a character from U+0080 to U+00BF or from U+2000 to U+2FFF. These hold signs
+/// such as `±` and `−`, and the arrows, blocks and dots that spinners use.
+pub(crate) const fn starts_symbol(byte: u8) -> bool {
+    matches!(byte, 0xC2 | 0xE2)
 }
 
 /// Whether a byte of UTF-8 continues a character.

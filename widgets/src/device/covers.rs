@@ -124,7 +124,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
         if self.inspect_text(text, Kind::Notice) {
             return false;
         }
-        (self.pass.declared.has_cover, self.pass.keeps_menu) = (true, true);
+        self.declare_dialog();
         let has_ended = match self.claim(Screen::with_words(ScreenKind::Notice, text)) {
             Turn::Skip => false,
             Turn::Key(_) => self.device.showing.has_wording(text.name()),
@@ -157,7 +157,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
             return None;
         }
         let (screen, first) = (Screen::with_words(ScreenKind::Question, text), answers.clone().next()?);
-        (self.pass.declared.has_cover, self.pass.keeps_menu) = (true, true);
+        self.declare_dialog();
         let is_new = self.device.showing.screen() != screen;
         let remembered = self.device.question.filter(|question| question.screen() == screen);
         self.pass.keeps_question |= remembered.is_some();
@@ -183,7 +183,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
                     question.show_text_again();
                 }
                 if !question.follow_answer(answers.clone()) {
-                    self.note(Outcome { effect: Effect::Lost, has_change: false });
+                    self.note(Outcome { effect: Effect::Lost, ..Outcome::NONE });
                 }
                 question.draw(text, answers, self.elapsed(), self.canvas);
             }
@@ -193,7 +193,7 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     }
 
     fn run_wizard(&mut self, wizard: &mut Wizard, steps: Items<'_>) -> Option<Ending> {
-        (self.pass.declared.has_cover, self.pass.keeps_menu) = (true, true);
+        self.declare_dialog();
         self.pass.had_wizard_preview |= wizard.has_preview();
         let ticket = wizard.ticket(|| self.device.showing.issue_ticket());
         let key = match self.claim(Screen::with_ticket(ScreenKind::Wizard, ticket)) {
@@ -214,6 +214,11 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
             self.end_screen();
         }
         ending
+    }
+
+    /// Notes that the app has declared a notice, a question or a wizard.
+    fn declare_dialog(&mut self) {
+        (self.pass.declared.has_cover, self.pass.has_dialog) = (true, true);
     }
 
     /// How long the screen that has the turn has shown.

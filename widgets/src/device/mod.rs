@@ -2,7 +2,8 @@
 //!
 //! Like the menu, a device is immediate-mode. [`Device::run`] calls the app's screens function in passes:
 //! one in which the screen that the user saw gets the key, and one in which the most urgent screen draws.
-//! The device drives its menu only through the commands and queries in `menu/driving.rs`.
+//! The device drives its menu through the menu's public methods, and the commands and queries in
+//! `menu/driving.rs`.
 
 mod app;
 mod covers;
@@ -60,6 +61,9 @@ struct DeviceState<const DEPTH: usize> {
     base: Base,
     /// What the previous pass declared.
     declared: DeclaredScreens,
+    /// Whether the last frame had both the menu and a notice, a question or a wizard. If the app then stops
+    /// calling the menu, that screen is no replacement for it.
+    had_dialog_beside_menu: bool,
     showing: Showing,
     sleeping: Sleeping,
     saving: Saving,
@@ -87,6 +91,7 @@ impl<const DEPTH: usize> Device<DEPTH> {
             menu: menu.readable(),
             base: Base::Home,
             declared: DeclaredScreens::NONE,
+            had_dialog_beside_menu: false,
             showing: Showing::NEW,
             sleeping: Sleeping::NEW,
             saving: Saving::NEW,

@@ -17,6 +17,8 @@ pub(super) struct Question {
     /// The name of the selected answer, and its words alone, which stay the same during a countdown.
     answer_name: u16,
     answer_words: u16,
+    /// How many answers there were when they were last seen.
+    count: usize,
     /// Whether a number in the selected answer has been seen to change.
     is_answer_animated: bool,
     view: View,
@@ -36,6 +38,7 @@ impl Question {
         let mut question = Self {
             screen,
             index: 0,
+            count: 0,
             answer_name: 0,
             answer_words: 0,
             is_answer_animated: false,
@@ -57,8 +60,11 @@ impl Question {
     /// Keeps the selection on its answer. If that is gone, this selects the first answer and returns false.
     pub(super) fn follow_answer<'a>(
         &mut self,
-        answers: impl Iterator<Item = &'a dyn DynLabel> + Clone,
+        answers: impl ExactSizeIterator<Item = &'a dyn DynLabel> + Clone,
     ) -> bool {
+        if core::mem::replace(&mut self.count, answers.len()) != answers.len() {
+            self.is_answer_animated = false;
+        }
         let has_name = |answer: &dyn DynLabel| answer.name().halved() == self.answer_name;
         let in_place = answers.clone().nth(self.index);
         if in_place.is_some_and(has_name) {

@@ -11,7 +11,7 @@ use super::idle::{Attention, Lighting};
 use super::showing::{Screen, ScreenKind};
 use super::{DeviceState, Jump, Sleep};
 use crate::inspector::InspectorSlot;
-use crate::kind::Kind;
+use crate::kind::{Kind, OnSelect};
 use crate::menu::{Command, Crossing, Doorway, Effect, Event, Items, Label, Outcome, Ui};
 use crate::{Canvas, Instant, Key, Millis};
 
@@ -81,8 +81,11 @@ pub(super) struct PassState {
     /// Whether the picture of this pass will not do.
     must_repeat: bool,
     pub(super) declared: DeclaredScreens,
-    /// Whether the app has declared the menu, or a notice, question or wizard that may stand in for it.
-    pub(super) keeps_menu: bool,
+    has_menu: bool,
+    /// Whether the app has declared a notice, a question or a wizard.
+    pub(super) has_dialog: bool,
+    /// Whether the app has asked for a crossing.
+    watches_menu: Cell<bool>,
     /// Whether the app has declared the question that the device remembers.
     pub(super) keeps_question: bool,
     /// Whether a wizard held a preview before it was given its turn.
@@ -91,15 +94,19 @@ pub(super) struct PassState {
 }
 
 impl PassState {
-    const START: Self = Self {
-        is_claimed: false,
-        must_repeat: false,
-        declared: DeclaredScreens::NONE,
-        keeps_menu: false,
-        keeps_question: false,
-        had_wizard_preview: false,
-        lighting: Lighting::DEFAULT,
-    };
+    const fn new() -> Self {
+        Self {
+            is_claimed: false,
+            must_repeat: false,
+            declared: DeclaredScreens::NONE,
+            has_menu: false,
+            has_dialog: false,
+            watches_menu: Cell::new(false),
+            keeps_question: false,
+            had_wizard_preview: false,
+            lighting: Lighting::DEFAULT,
+        }
+    }
 }
 
 /// What a pass has declared that goes in front of the menu.
@@ -158,7 +165,8 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     /// Declares the menu. Without a [home](Self::home) screen it always shows.
     ///
     /// If you stop calling it, the user leaves the menu at once, as with [`close_menu`](Self::close_menu).
-    /// The exception is a notice, a question or a wizard that you call in its place: the menu then waits.
+    /// The menu waits instead if you start a notice, a question or a wizard in its place, or if your function
+    /// returns early for an alarm.
     pub fn menu(&mut self, mut items: impl FnMut(&mut Ui<'_>)) -> Option<Event> {
         if let Some(audit) = self.inspector.get() {
             self.device.menu.inspect(audit, &mut items);
@@ -185,6 +193,11 @@ impl<const DEPTH: usize> Screens<'_, DEPTH> {
     /// Returns whether the user has entered or left a submenu or a page. Ask after [`menu`](Self::menu).
     /// See [`Menu::crossing`](crate::Menu::crossing).
     pub fn crossing(&self, path: &[impl Label], doorway: &mut Doorway) -> Option<Crossing> {
+        self.pass.watches_menu.set(true);
+        if self.pass.has_menu && self.device.menu.awaits_undo() {
+            // The next pass undoes a live edit first, which would overwrite what the app sets in response.
+            return None;
+        }
         self.device.menu.crossing(path, doorway)
     }
 
@@ -241,12 +254,12 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
             None => FrameKey::None,
         };
         let app_wake = Cell::new(canvas.__take_wake());
-        Self { device, canvas, pass: PassState::START, key, app_wake, inspector: InspectorSlot::EMPTY }
+        Self { device, canvas, pass: PassState::new(), key, app_wake, inspector: InspectorSlot::EMPTY }
     }
 
     #[inline(never)]
     pub(super) fn begin_pass(&mut self) {
-        self.pass = PassState::START;
+        self.pass = PassState::new();
         // The menu measures the time between keys, so its timer is left alone while it may get one.
         if let FrameKey::Pending(_) = self.key {
             return;
@@ -277,10 +290,10 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
             return false;
         }
 
-        if !self.pass.keeps_menu && !declared.has_cover && self.device.jump.take().is_some() {
+        if !self.pass.has_menu && !declared.has_cover && self.device.jump.take().is_some() {
             self.pass.must_repeat = true;
         }
-        if !self.pass.keeps_menu || declared.has_home && self.device.base == Base::MenuWithoutHome {
+        if self.is_menu_withdrawn() || declared.has_home && self.device.base == Base::MenuWithoutHome {
             self.leave_menu();
         }
         !self.pass.must_repeat
@@ -298,6 +311,7 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
         if !pass.keeps_question {
             device.question = None;
         }
+        device.had_dialog_beside_menu = pass.has_dialog && pass.has_menu;
         let shows_menu = device.showing.screen().kind == ScreenKind::Menu;
         if shows_menu && device.menu.is_held_open() {
             pass.lighting.attention = Attention::Watched;
@@ -329,7 +343,7 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
         }
         if let FrameKey::Pending(key) = self.key {
             self.pass.must_repeat = true;
-            let is_meant = self.device.showing.accepts_key(screen);
+            let is_meant = self.device.showing.accepts_key(key, screen, self.canvas);
             self.key = if is_meant { FrameKey::Used } else { FrameKey::Dropped };
             return if is_meant { Turn::Key(key) } else { Turn::Skip };
         }
@@ -365,7 +379,7 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
 
     #[inline(never)]
     fn run_menu(&mut self, items: Items<'_>) -> Option<Event> {
-        self.pass.keeps_menu = true;
+        self.pass.has_menu = true;
         let canvas = self.canvas;
         if self.device.menu.awaits_undo() {
             // A screen that has been drawn already may show the value.
@@ -374,6 +388,11 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
             self.note(Outcome { effect: Effect::None, ..outcome });
         }
         if self.is_covered() {
+            if self.device.menu.depth() > 0 || self.device.menu.is_editing() {
+                // The app may have withdrawn what the user is inside, and must learn that they have left it.
+                let outcome = self.device.menu.send(Command::Check, canvas, items);
+                self.note(Outcome { effect: Effect::None, ..outcome });
+            }
             return None;
         }
 
@@ -396,14 +415,24 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
             if self.device.base == Base::Home && !self.has_home() {
                 self.device.base = Base::MenuWithoutHome;
             }
-            let outcome = match turn {
+            let mut outcome = match turn {
                 Turn::Key(key) => self.device.menu.send(Command::Key(key), canvas, items),
                 _ => self.device.menu.draw(canvas, items),
             };
-            self.note(outcome);
-            if outcome.effect == Effect::Exited && self.has_home() {
-                self.leave_menu();
+            match (outcome.effect, turn) {
+                // A new label may be a new item, such as Start in place of Stop. That matters if Select acts.
+                (Effect::Renamed, _)
+                    if self.device.menu.selected_kind().map(Kind::on_select) == Some(OnSelect::Acts) =>
+                {
+                    outcome.effect = Effect::Lost;
+                }
+                (Effect::Entered, Turn::Key(key)) if key.character().is_some() => {
+                    self.device.showing.note_typed_pin(canvas);
+                }
+                (Effect::Exited, _) if self.has_home() => self.leave_menu(),
+                _ => {}
             }
+            self.note(outcome);
         }
 
         let event = self.device.menu.take_event()?;
@@ -415,12 +444,27 @@ impl<'a, const DEPTH: usize> Screens<'a, DEPTH> {
         Some(event)
     }
 
+    /// Whether the app has stopped calling the menu, and has not put another screen in its place.
+    fn is_menu_withdrawn(&self) -> bool {
+        let PassState { has_menu, has_dialog, ref watches_menu, declared, .. } = self.pass;
+        let is_replaced = if has_dialog {
+            !self.device.had_dialog_beside_menu
+        } else {
+            // The app's function has returned early for an alarm.
+            declared.has_cover && !declared.has_home && !watches_menu.get()
+        };
+        !has_menu && !is_replaced
+    }
+
     /// Takes the user out of the menu, which closes every editor, submenu and lock.
     #[inline(never)]
     fn leave_menu(&mut self) {
         if self.device.base != Base::Home {
             self.device.base = Base::Home;
             self.device.menu.reset();
+            if self.has_home() {
+                self.device.menu.end_message();
+            }
             if self.device.showing.screen().kind == ScreenKind::Menu {
                 self.device.showing.end();
             }

@@ -5,12 +5,17 @@
 
 use super::idle::{ms_since, restart};
 use crate::label::{DynLabel, Name};
-use crate::{Canvas, Instant, Millis};
+use crate::{Canvas, Instant, Key, Millis};
 
 /// About the time that a person needs to react.
 const SHORT_GUARD_MS: u16 = 300;
 /// A long press that began on the screen before takes most of this.
 const LONG_GUARD_MS: u16 = 1000;
+
+/// An item that keeps changing at shorter intervals than this is animated, as a countdown is.
+const ANIMATION_MS: u16 = 2000;
+/// This many changes in a row are guarded. Guarding more could lock the user out of an animated item.
+const GUARDED_CHANGES: u8 = 2;
 
 /// The identity of a screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,6 +87,10 @@ pub(super) struct Showing {
     screen: Screen,
     since: Instant,
     guard: Guard,
+    /// How often the selected item has been replaced in quick succession.
+    replacements: u8,
+    /// Whether the last digit of a PIN has just been typed. People press Enter after that.
+    expects_enter: bool,
     wording: Wording,
     last_ticket: u16,
 }
@@ -91,6 +100,8 @@ impl Showing {
         screen: Screen { kind: ScreenKind::Initial, number: 0 },
         since: Instant::ZERO,
         guard: Guard::None,
+        replacements: 0,
+        expects_enter: false,
         wording: Wording::Unknown,
         last_ticket: 0,
     };
@@ -106,7 +117,12 @@ impl Showing {
 
     /// Starts a frame. A guard that has run out is dropped, so that it cannot return when the clock wraps.
     pub(super) fn update_guard(&mut self, canvas: &Canvas<'_>) {
-        self.guard = match (self.guard, ms_since(&self.since, canvas)) {
+        let elapsed_ms = ms_since(&self.since, canvas);
+        self.expects_enter &= elapsed_ms < LONG_GUARD_MS;
+        if elapsed_ms >= ANIMATION_MS {
+            self.replacements = 0;
+        }
+        self.guard = match (self.guard, elapsed_ms) {
             (Guard::Starting, 1..SHORT_GUARD_MS) => Guard::Short,
             (Guard::Starting | Guard::Short, SHORT_GUARD_MS..) | (Guard::Long, LONG_GUARD_MS..) => {
                 Guard::None
@@ -115,8 +131,14 @@ impl Showing {
         };
     }
 
-    /// Whether a key can have been meant for `screen`.
-    pub(super) fn accepts_key(&self, screen: Screen) -> bool {
+    /// Whether `key` can have been meant for `screen`.
+    pub(super) fn accepts_key(&self, key: Key, screen: Screen, canvas: &Canvas<'_>) -> bool {
+        if self.expects_enter
+            && matches!(key, Key::Select | Key::Commit)
+            && ms_since(&self.since, canvas) != 0
+        {
+            return false;
+        }
         if self.screen.kind == ScreenKind::Initial {
             return !screen.is_cover();
         }
@@ -130,16 +152,27 @@ impl Showing {
             _ if is_by_key || self.screen.kind == ScreenKind::Initial => Guard::None,
             _ => Guard::Starting,
         };
-        (self.screen, self.wording) = (screen, Wording::Unknown);
+        (self.screen, self.wording, self.replacements) = (screen, Wording::Unknown, 0);
         restart(&mut self.since, canvas);
     }
 
     /// Notes that another item, step or answer has taken the place of the one that the user saw.
     pub(super) fn note_replacement(&mut self, canvas: &Canvas<'_>) {
+        let is_animated = self.replacements >= GUARDED_CHANGES;
+        self.replacements = self.replacements.saturating_add(1);
+        self.guard = match self.guard {
+            Guard::Long if is_animated => return,
+            _ if is_animated => Guard::None,
+            Guard::None => Guard::Starting,
+            guard => guard,
+        };
         restart(&mut self.since, canvas);
-        if self.guard == Guard::None {
-            self.guard = Guard::Starting;
-        }
+    }
+
+    /// Notes that a typed digit has completed a PIN.
+    pub(super) fn note_typed_pin(&mut self, canvas: &Canvas<'_>) {
+        restart(&mut self.since, canvas);
+        self.expects_enter = true;
     }
 
     /// Ends the screen, so that whichever is drawn next counts as new.

@@ -4,12 +4,13 @@
 //! when the menu reports that the user has accepted the item.
 
 use super::showing::Ticket;
-use crate::kind::Kind;
+use crate::kind::{Kind, OnSelect};
 use crate::menu::{Bookmark, Command, Direction, Effect, Items, Menu, Outcome};
 use crate::{Canvas, Key};
 
 /// A step may be replaced or reopened this often in one draw.
 const MAX_REDRAWS: u8 = 3;
+const REMEMBERED_STEPS: usize = 4;
 
 /// How far a [wizard](super::Screens::wizard) has got.
 #[derive(Clone, Debug)]
@@ -18,8 +19,11 @@ pub struct Wizard {
     /// The wizard has a ticket from its first call until it ends.
     ticket: Option<Ticket>,
     has_started: bool,
-    /// The step before the current one. If the current one is withdrawn, the wizard goes on from there.
-    previous: Option<Bookmark>,
+    /// The steps before the current one, the nearest first. If the current one is withdrawn, the wizard goes on
+    /// from the nearest that is still there.
+    passed: [Option<Bookmark>; REMEMBERED_STEPS],
+    /// A hash of the words in the current step's label.
+    words: u16,
 }
 
 /// How a wizard has ended. The values that were committed on the way stay in either case.
@@ -37,7 +41,13 @@ impl Wizard {
     /// Creates a wizard that is at its first step.
     #[must_use]
     pub const fn new() -> Self {
-        Self { menu: Menu::with_depth(), ticket: None, has_started: false, previous: None }
+        Self {
+            menu: Menu::with_depth(),
+            ticket: None,
+            has_started: false,
+            passed: [None; REMEMBERED_STEPS],
+            words: 0,
+        }
     }
 
     pub(super) fn ticket(&mut self, issue: impl FnOnce() -> Ticket) -> Ticket {
@@ -96,7 +106,10 @@ impl WizardTurn<'_> {
             (Key::Select, Some(Kind::Page)) if menu.is_editing() => Effect::Accepted,
             _ if menu.is_editing() => self.send(Command::Key(key)),
             (Key::Back | Key::Left, _) => Effect::Cancelled,
-            (Key::Select, Some(Kind::Action)) => self.send(Command::Key(key)),
+            // Select only goes on from a toggle, and the other keys flip it.
+            (Key::Select, Some(kind)) if kind.on_select() == OnSelect::Acts && kind != Kind::Toggle => {
+                self.send(Command::Key(key))
+            }
             (_, Some(Kind::Toggle)) if is_direction => match self.send(Command::Key(Key::Select)) {
                 Effect::Accepted => Effect::Adjusted,
                 other => other,
@@ -127,6 +140,7 @@ impl WizardTurn<'_> {
 
     fn draw(&mut self) -> Option<Ending> {
         if !core::mem::replace(&mut self.wizard.has_started, true) {
+            self.wizard.menu.end_message();
             self.restart();
         }
         for _ in 0..MAX_REDRAWS {
@@ -157,41 +171,36 @@ impl WizardTurn<'_> {
             return self.replace_lost_step();
         }
         let current = self.wizard.menu.bookmark();
-        if self.send(Command::Move(direction)) != Effect::Moved {
-            return Some(if direction == Direction::Next { Ending::Finished } else { Ending::Cancelled });
-        }
-        self.wizard.previous = if direction == Direction::Next { current } else { self.look_back() };
-        None
-    }
-
-    /// Finds out which step comes before the current one.
-    fn look_back(&mut self) -> Option<Bookmark> {
-        if self.send(Command::Move(Direction::Previous)) != Effect::Moved {
-            return None;
-        }
-        self.send(Command::Cancel);
-        let previous = self.wizard.menu.bookmark();
-        self.send(Command::Move(Direction::Next));
-        previous
-    }
-
-    /// Goes on after the previous step. If that is gone too, the wizard starts again, so that it skips none.
-    fn replace_lost_step(&mut self) -> Option<Ending> {
-        let has_next = match self.wizard.previous {
-            Some(previous) if self.wizard.menu.return_to(previous, self.canvas, self.steps) => {
-                self.send(Command::Move(Direction::Next)) == Effect::Moved
-            }
-            _ => {
-                self.restart();
-                self.wizard.menu.selected_kind().is_some()
-            }
+        let [first, second, third, fourth] = self.wizard.passed;
+        self.wizard.passed = match direction {
+            Direction::Next => [current, first, second, third],
+            Direction::Previous => [second, third, fourth, None],
         };
-        (!has_next).then_some(Ending::Finished)
+        self.move_on(direction)
+    }
+
+    /// Goes on after the last step that was passed and is still there. If there is none, the wizard starts again,
+    /// so that it skips no step.
+    fn replace_lost_step(&mut self) -> Option<Ending> {
+        while let [Some(passed), second, third, fourth] = self.wizard.passed {
+            if self.wizard.menu.return_to(passed, self.canvas, self.steps) {
+                return self.move_on(Direction::Next);
+            }
+            self.wizard.passed = [second, third, fourth, None];
+        }
+        self.restart();
+        self.wizard.menu.selected_kind().is_none().then_some(Ending::Finished)
+    }
+
+    /// Selects the neighbouring step. The wizard ends if there is none.
+    fn move_on(&mut self, direction: Direction) -> Option<Ending> {
+        let ending = if direction == Direction::Next { Ending::Finished } else { Ending::Cancelled };
+        (self.send(Command::Move(direction)) != Effect::Moved).then_some(ending)
     }
 
     fn restart(&mut self) {
         self.wizard.menu.reset();
-        self.wizard.previous = None;
+        self.wizard.passed = [None; REMEMBERED_STEPS];
         // This pass learns the language, which would otherwise close an editor that has never been drawn.
         self.send(Command::Cancel);
     }
@@ -200,15 +209,14 @@ impl WizardTurn<'_> {
         self.track(|menu, canvas, steps| menu.send(command, canvas, steps))
     }
 
-    /// Runs the menu. A step that has a new label and is of another kind counts as lost.
+    /// Runs the menu. A step with a new label counts as another step, unless only a number in it has changed.
     fn track(&mut self, run: impl FnOnce(&mut Menu<1>, &Canvas<'_>, Items<'_>) -> Outcome) -> Effect {
-        let kind = self.wizard.menu.selected_kind();
-        let Outcome { effect, has_change } = run(&mut self.wizard.menu, self.canvas, self.steps);
+        let before = (self.wizard.menu.selected_kind(), self.wizard.words);
+        let Outcome { effect, has_change, selected_words } =
+            run(&mut self.wizard.menu, self.canvas, self.steps);
         self.outcome.has_change |= has_change;
-        if effect == Effect::Renamed && self.wizard.menu.selected_kind() != kind {
-            Effect::Lost
-        } else {
-            effect
-        }
+        self.wizard.words = selected_words.unwrap_or(self.wizard.words);
+        let is_same_step = (self.wizard.menu.selected_kind(), self.wizard.words) == before;
+        if effect == Effect::Renamed && !is_same_step { Effect::Lost } else { effect }
     }
 }

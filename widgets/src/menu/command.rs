@@ -15,6 +15,8 @@ pub(crate) enum Command {
     Open,
     /// Closes the open editor, question or page, and undoes a live edit.
     Cancel,
+    /// Only makes sure that the open levels and the open item still exist, and closes those that do not.
+    Check,
     /// Selects the next or the previous item.
     Move(Direction),
     /// Goes up a level, or out of the top level.
@@ -39,10 +41,12 @@ pub(crate) struct Outcome {
     pub(crate) effect: Effect,
     /// A value has changed for good or an action has fired, so the settings may need saving.
     pub(crate) has_change: bool,
+    /// In a wizard, a hash of the words in the selected item's label.
+    pub(crate) selected_words: Option<u16>,
 }
 
 impl Outcome {
-    pub(crate) const NONE: Self = Self { effect: Effect::None, has_change: false };
+    pub(crate) const NONE: Self = Self { effect: Effect::None, has_change: false, selected_words: None };
 }
 
 /// What has happened on the display. If several things have, the one that is listed last is reported.

@@ -153,6 +153,10 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self.state.timer.is_held()
     }
 
+    pub(crate) fn end_message(&mut self) {
+        self.state.timer.end_message();
+    }
+
     pub(crate) fn has_message(&self) -> bool {
         self.state.timer.has_message()
     }

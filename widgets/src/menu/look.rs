@@ -43,6 +43,8 @@ pub(super) struct LookHooks {
     pub(super) translate_key: Option<TranslateKey>,
     /// Paints the question whether to keep a changed value.
     pub(super) ask_to_keep: Option<fn(&mut Visitor<'_>, &dyn DynLabel)>,
+    /// Hashes the words of a label, by which a wizard tells a new step from one whose label shows a reading.
+    pub(super) words_of: Option<fn(&dyn DynLabel) -> u16>,
     /// Runs after the last item of each level. A heading sets the same hook for its own level.
     pub(super) end_of_level: Option<fn(&mut Visitor<'_>)>,
 }
@@ -57,6 +59,7 @@ impl LookHooks {
         paint_title: None,
         translate_key: None,
         ask_to_keep: None,
+        words_of: None,
         end_of_level: None,
     };
     pub(super) const READABLE: Self = Self {
@@ -74,8 +77,10 @@ impl LookHooks {
         ..Self::READABLE
     };
 
-    pub(super) const STEPS: Self = Self { look: Look::Steps, ..Self::READABLE };
-    pub(super) const TWO_KEY_STEPS: Self = Self { look: Look::Steps, ..Self::TWO_KEYS };
+    pub(super) const STEPS: Self =
+        Self { look: Look::Steps, words_of: Some(|label| label.words().halved()), ..Self::READABLE };
+    pub(super) const TWO_KEY_STEPS: Self =
+        Self { look: Look::Steps, words_of: Self::STEPS.words_of, ..Self::TWO_KEYS };
 
     pub(super) const fn has_two_keys(&self) -> bool {
         matches!(self.keys, Keys::DownAndSelect)

@@ -53,30 +53,36 @@ impl<const DEPTH: usize> Route<DEPTH> {
     }
 }
 
+/// Whether the user was already inside the item at which a route ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum RouteEnd {
+    WasOpen,
+    WasClosed,
+}
+
 impl<const DEPTH: usize> Menu<DEPTH> {
     /// Takes the user along `route`, or else posts [`Event::Gone`]. The effect is [`Effect::Moved`] if
     /// the user has gone anywhere, which may be only as far as a PIN.
     pub(crate) fn follow(&mut self, route: &Route<DEPTH>, canvas: &Canvas<'_>, items: Items<'_>) -> Outcome {
         let mut has_change = self.finish_reset(canvas, items).has_change;
-        let open_steps = self.open_steps(route, false);
         // The route is tried on a copy, so that the user stays where they are if it leads nowhere.
         let mut copy = self.clone();
-        let Some(steps) = copy.select_end_of(route, open_steps, canvas, items) else {
+        let Some(end) = copy.select_end_of(route, self.path(), canvas, items) else {
             self.state.events.post(Event::Gone);
-            return Outcome { effect: Effect::None, has_change };
+            return Outcome { has_change, ..Outcome::NONE };
         };
 
         self.state.timer.end_message();
         self.reset();
         has_change |= self.finish_reset(canvas, items).has_change;
-        self.path = copy.path;
-        if steps <= open_steps {
+        (self.path, self.state.theme) = (copy.path, copy.state.theme);
+        if end == RouteEnd::WasOpen {
             // A user who is already behind this PIN is not asked for it again.
             Path::open_level(&mut self.path);
         } else {
             has_change |= self.send(Command::Open, canvas, items).has_change;
         }
-        Outcome { effect: Effect::Moved, has_change }
+        Outcome { effect: Effect::Moved, has_change, ..Outcome::NONE }
     }
 
     /// Counts the leading steps of `route` that are open levels. With `with_item`, the selected item counts
@@ -94,15 +100,16 @@ impl<const DEPTH: usize> Menu<DEPTH> {
     }
 
     /// Selects the item at the end of `route`, or else the first lock on it that the user is not behind.
-    /// Returns how many steps lead there.
+    /// `origin` is where the user is now.
     fn select_end_of(
         &mut self,
         route: &Route<DEPTH>,
-        open_steps: usize,
+        origin: &Path,
         canvas: &Canvas<'_>,
         items: Items<'_>,
-    ) -> Option<usize> {
+    ) -> Option<RouteEnd> {
         let mut run = self.start_run(canvas, items);
+        let mut was_open = true;
         for ((steps, depth), &name) in (1..).zip(0..).zip(&route.0) {
             let is_last = steps == route.0.len();
             let mut kinds = Kind::ALL.iter().copied().filter(|kind| match kind.on_select() {
@@ -111,8 +118,9 @@ impl<const DEPTH: usize> Menu<DEPTH> {
                 OnSelect::NotSelectable => false,
             });
             let kind = kinds.find(|&kind| run.find(depth, Id { kind, name }))?;
-            if is_last || kind == Kind::Locked && steps > open_steps {
-                return Some(steps);
+            was_open &= depth < origin.depth() && origin.selected(depth) == Some(Id { kind, name });
+            if is_last || kind == Kind::Locked && !was_open {
+                return Some(if was_open { RouteEnd::WasOpen } else { RouteEnd::WasClosed });
             }
         }
         None

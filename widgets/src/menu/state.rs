@@ -74,7 +74,7 @@ impl State {
     /// Notes that a message or another screen covers the items. The timeout waits meanwhile, except behind a
     /// PIN, which must lock again.
     pub(super) fn hide(&mut self, path: &Path, canvas: &Canvas<'_>) {
-        if path.is_behind_lock() { self.timer.wake_at_timeout(canvas) } else { self.timer.stop() }
+        if path.is_behind_lock() { self.timer.wake_at_timeout(canvas) } else { self.timer.pause() }
     }
 
     /// Gives a key to the open question, and returns the answer if the key picks one.

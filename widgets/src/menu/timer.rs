@@ -81,6 +81,13 @@ impl Timer {
         self.mode = Mode::Stopped;
     }
 
+    /// Stops a timeout that has not run out yet.
+    pub(super) fn pause(&mut self) {
+        if self.mode != Mode::Expired {
+            self.stop();
+        }
+    }
+
     pub(super) fn is_stopped(&self) -> bool {
         self.mode == Mode::Stopped
     }

@@ -1,11 +1,10 @@
 //! Cutting and abbreviating text so that what is left does not read as another number.
 //!
-//! A cut never splits a number, drops its sign or joins two numbers. This module counts one cell for each
-//! character. Where a character takes more, a cut is still marked.
+//! A cut never splits a number, drops its sign or joins two numbers.
 
 use charui_core::text;
 
-use crate::label::is_continuation;
+use crate::label::{is_continuation, starts_symbol};
 use crate::{Canvas, Text, symbols};
 
 /// Three letters and a full stop. Fewer letters say nothing.
@@ -19,7 +18,7 @@ pub(crate) fn print(text: &dyn Text, row: &Canvas<'_>) {
         row.print_line(0, text);
         return;
     }
-    let (kept, mark) = row.split_left(Cutter(text).head(row.width()).saturating_sub(1));
+    let (kept, mark) = row.split_left(Cutter(text, row).head(row.width()).saturating_sub(1));
     kept.print_line(0, text);
     symbols::put_mark(symbols::ELLIPSIS, &mark);
 }
@@ -40,9 +39,20 @@ impl Abbreviation {
 }
 
 /// Finds the places at which a text may be cut.
-pub(crate) struct Cutter<'a>(pub(crate) &'a dyn Text);
+pub(crate) struct Cutter<'a, F>(pub(crate) &'a dyn Text, pub(crate) &'a F);
 
-impl Cutter<'_> {
+/// Tells how many cells a character takes. A display that lacks `±` spells it as `+-`.
+pub(crate) trait CharacterWidth {
+    fn cells(&self, character: &str) -> u16;
+}
+
+impl CharacterWidth for Canvas<'_> {
+    fn cells(&self, character: &str) -> u16 {
+        self.measure(&character)
+    }
+}
+
+impl<F: CharacterWidth> Cutter<'_, F> {
     /// The best way to show a text of `length` cells in `room`, which is less.
     #[inline(never)]
     pub(crate) fn abbreviate(&self, length: u8, room: u8) -> Abbreviation {
@@ -67,14 +77,18 @@ impl Cutter<'_> {
     /// The first byte of the character at `cell`, or zero if the text has no such cell.
     #[inline(never)]
     pub(crate) fn byte(&self, cell: u8) -> u8 {
-        let mut search = (u16::from(cell), 0);
-        let (ahead, found) = &mut search;
-        text::read(self.0, |piece| {
-            for byte in piece.bytes().filter(|&byte| !is_continuation(byte)) {
-                if *ahead == 0 {
+        let mut search = (u16::from(cell), 0, self.1);
+        let (ahead, found, widths) = &mut search;
+        text::read(self.0, |mut piece| {
+            while let Some(&byte) = piece.as_bytes().first() {
+                let Some((character, rest)) = (1..5).find_map(|size| piece.split_at_checked(size)) else {
+                    break;
+                };
+                let cells = if byte.is_ascii() { 1 } else { widths.cells(character) };
+                if *ahead < cells {
                     *found = byte;
                 }
-                *ahead = ahead.wrapping_sub(1);
+                (*ahead, piece) = (ahead.wrapping_sub(cells), rest);
             }
         });
         search.1
@@ -145,7 +159,7 @@ impl Cutter<'_> {
     /// Whether `cell` is a digit, a sign before one, or a separator inside a number, as in `0.15` or `12:30`.
     fn is_in_number(&self, cell: u8) -> bool {
         match self.byte(cell) {
-            b'+'..=b'.' | b':' => {
+            byte if matches!(byte, b'+'..=b'.' | b':') || starts_symbol(byte) => {
                 self.byte(cell.wrapping_add(1)).is_ascii_digit()
                     && !is_letter(self.byte(cell.wrapping_sub(1)))
             }
@@ -156,5 +170,5 @@ impl Cutter<'_> {
 
 /// Whether a character that starts with `byte` is a letter, of any alphabet.
 fn is_letter(byte: u8) -> bool {
-    byte.is_ascii_alphabetic() || !byte.is_ascii()
+    byte.is_ascii_alphabetic() || !byte.is_ascii() && !starts_symbol(byte)
 }

@@ -1,6 +1,7 @@
 //! Every kind of value with every set of keys, and whole devices, on emulated modules.
 
 mod audits;
+mod bad_moments;
 mod bench;
 mod clocks;
 mod conversions;

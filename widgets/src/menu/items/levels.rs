@@ -49,10 +49,15 @@ impl Ui<'_> {
                 .for_each(|index| item(self, index));
         }
         let count = u16::try_from(count).unwrap_or(u16::MAX);
-        let wanted = self.visitor.begin_list(count);
-        let skipped = count.wrapping_sub(wanted.end);
-        wanted.for_each(|index| item(self, index.into()));
-        self.visitor.end_list(count, skipped);
+        let mut wanted = self.visitor.begin_list(count);
+        while let Some(index) = wanted.next() {
+            item(self, index.into());
+            if self.visitor.is_painting_form() {
+                // The item was a field, so every item of the level is in view.
+                wanted.end = wanted.end.max(count.min(u8::MAX.into()));
+            }
+        }
+        self.visitor.end_list(count, count.wrapping_sub(wanted.end));
     }
 
     /// Makes the next item a field of `width` cells, which shows only its value, or its label if it has

@@ -114,6 +114,7 @@ impl Lock {
         (self.last_try, self.is_locked_out) = (now, self.wrong_tries >= FREE_TRIES);
         self.expects_enter = step.key().character().is_some();
         if is_right {
+            self.count = 0;
             input.enter();
         } else {
             self.clear(NextDigit::Wrong);
@@ -129,6 +130,9 @@ impl Lock {
     /// Handles a key, and returns whether it has entered a digit.
     fn press(&mut self, step: Step) -> bool {
         let key = step.key();
+        if self.count == 0 {
+            self.entered = 0;
+        }
         let digit = match (key, core::mem::replace(&mut self.next, NextDigit::Digit(0))) {
             _ if key.character().is_some_and(|typed| typed.is_ascii_digit()) => {
                 (key as u8).wrapping_sub(b'0')
@@ -210,6 +214,10 @@ impl Ui<'_> {
     fn visit_lock(&mut self, label: &dyn DynLabel, lock: &mut Lock, pin: u32) -> bool {
         let now = self.visitor.canvas().now();
         lock.expire(now);
+        if !self.visitor.is_editing() {
+            // An open prompt can move here when the language changes, and must not find digits waiting.
+            lock.count = 0;
+        }
         match self.visitor.visit(label, Kind::Locked) {
             Role::Input(mut input) => {
                 if lock.handle(pin, now, &mut input) {

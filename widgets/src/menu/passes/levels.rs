@@ -116,6 +116,10 @@ impl<'a> Visitor<'a> {
         None
     }
 
+    pub(crate) fn is_painting_form(&self) -> bool {
+        self.pass == Pass::Paint && self.navigator.shows_all()
+    }
+
     /// Gives the next item these cells of a form.
     pub(crate) fn place(&mut self, column: u8, row: u8, width: u8) {
         if self.begin_form().is_some() {

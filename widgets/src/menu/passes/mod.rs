@@ -138,6 +138,7 @@ impl<'a> Visitor<'a> {
             self.state.marquee.show_first(Part::Label);
         }
         self.outcome.has_change |= self.state.editing.lose_item();
+        self.state.timer.release();
         let still_applies = match self.command.map(Command::for_navigation) {
             Some(Command::Move(_)) => loss == Loss::Renamed,
             Some(Command::Leave) => loss != Loss::LevelClosed,
@@ -220,11 +221,15 @@ impl<'a> Visitor<'a> {
         if let Some(inspector) = self.inspector() {
             inspector.theme(theme);
         }
-        if self.pass != Pass::Search(Search::Everywhere) && !self.state.theme.is(theme) {
-            self.state.theme = ActiveTheme::of(theme);
+        if self.state.theme.is(theme) {
+            return;
+        }
+        self.state.theme = ActiveTheme::of(theme);
+        self.painter.set_theme(self.state.theme);
+        // A jump looks for labels that are already in the new language.
+        if self.pass != Pass::Search(Search::Everywhere) {
             self.state.editing.translate();
             self.navigator.translate();
-            self.painter.set_theme(self.state.theme);
         }
     }
 
@@ -241,6 +246,11 @@ impl<'a> Visitor<'a> {
         self.navigator.note_pin_accepted();
     }
 
+    /// Whether any item is open.
+    pub(super) fn is_editing(&self) -> bool {
+        self.state.editing.is_open()
+    }
+
     /// Whether every label has changed since the last picture.
     pub(super) fn is_translated(&self) -> bool {
         self.navigator.path().is_translated()
@@ -253,9 +263,12 @@ impl<'a> Visitor<'a> {
         }
     }
 
-    /// Keeps the timeout away for as long as each draw asks for that.
+    /// Keeps the timeout away until the next key or draw. Only a paint pass does so, since a key may be taking
+    /// the user out of the item that asks.
     pub(super) fn hold_timeout(&mut self) {
-        self.state.timer.hold();
+        if self.pass == Pass::Paint {
+            self.state.timer.hold();
+        }
     }
 
     pub(super) fn canvas(&self) -> &'a Canvas<'a> {
@@ -284,6 +297,9 @@ impl<'a> Visitor<'a> {
     fn compare(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
         if self.navigator.recognize(kind, || label.name()) {
             self.focus = Focus::Active;
+            if let Some(words_of) = self.state.look.words_of {
+                self.outcome.selected_words = Some(words_of(label));
+            }
             if !label.is_enabled() {
                 self.focus = Focus::Passive;
                 self.interrupt();

@@ -87,7 +87,7 @@ impl<'a> Row<'_, 'a> {
     }
 
     /// Paints an item with an editor, open or not.
-    pub(super) fn value(&mut self, label: &dyn DynLabel, value: &dyn DynLabel) {
+    pub(crate) fn value(&mut self, label: &dyn DynLabel, value: &dyn DynLabel) {
         match self.0.state.look.ask_to_keep {
             _ if !self.is_open() => self.paint(label, value, Style::Closed),
             Some(ask_to_keep) if self.0.state.editing.answer().is_some() => ask_to_keep(self.0, value),

@@ -1,4 +1,4 @@
-//! The loop that runs the menu function, and the only place that chooses a pass.
+//! The loop that runs the menu function, and the only file that chooses a pass.
 //!
 //! [`Run::send`] carries out a command in an input pass, and [`Run::draw`] draws in a paint pass. Either pass
 //! may find that the selected item is not where it was. [`Run::run_until_done`] then adds search passes, and
@@ -61,7 +61,7 @@ impl<'a> Run<'a> {
                 };
                 command = translated;
             }
-        } else if command != Command::Open {
+        } else if !matches!(command, Command::Open | Command::Check) {
             state.restart(canvas);
         }
         if command == Command::Cancel && state.editing.is_open() {

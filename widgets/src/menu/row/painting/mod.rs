@@ -19,6 +19,7 @@ use super::theme::{ActiveTheme, Marker};
 use crate::editors::BarSpace;
 use crate::label::{DynLabel, Form};
 use crate::symbols::FlashGlyph;
+use crate::widgets::cut;
 use crate::{Canvas, Cursor};
 
 /// A display has up to four rows, and each row tries up to two abbreviations.
@@ -178,11 +179,12 @@ impl<'a> Painter<'a> {
 
     pub(crate) fn title(&mut self, label: &dyn DynLabel) {
         let columns = self.canvas.width();
-        self.picture.row = 0;
+        (self.picture.row, self.picture.top) = (0, 1);
+        let Some(dashes) = columns.checked_sub(self.length(label)) else {
+            return cut::print(&label.text(Form::Full), self.canvas);
+        };
         (0..columns).for_each(|column| self.put(b'-', column));
-        let left = columns.saturating_sub(self.length(label)) / 2;
-        self.print(&Span { text: label, form: Form::Full, left, width: 0, offset: 0 }, columns);
-        self.picture.top = 1;
+        self.print(&Span { text: label, form: Form::Full, left: dashes / 2, width: 0, offset: 0 }, columns);
     }
 
     /// Sets the row of the next item, counted from the first row for items.

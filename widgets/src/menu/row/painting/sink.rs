@@ -31,18 +31,19 @@ impl<'r, L: Look> RowSink for CanvasSink<'r, '_, L> {
 
     #[inline(never)]
     fn ascii(&self, span: &Span<Self::Text>, cell: u8) -> u8 {
-        Cutter(&span.text.text(span.form)).byte(cell)
+        Cutter(&span.text.text(span.form), self.painter.canvas()).byte(cell)
     }
 
     fn splits_number(&self, span: &Span<Self::Text>, cell: u8) -> bool {
-        Cutter(&span.text.text(span.form)).splits_number(cell)
+        Cutter(&span.text.text(span.form), self.painter.canvas()).splits_number(cell)
     }
 
     /// If the best abbreviation looks like that of another row, more of the label's start shows instead.
     #[inline(never)]
     fn abbreviate(&mut self, label: &Span<Self::Text>, length: u8) -> Abbreviation {
         let text = label.text.text(label.form);
-        let (cutter, plain_cut) = (Cutter(&text), Abbreviation::head_only(label.width));
+        let (cutter, plain_cut) =
+            (Cutter(&text, self.painter.canvas()), Abbreviation::head_only(label.width));
         let plain_digest = cutter.digest(plain_cut);
         let best = cutter.abbreviate(length, label.width);
         if !self.painter.is_ambiguous(cutter.digest(best), plain_digest) {

@@ -73,6 +73,10 @@ impl Navigator<'_> {
         self.level.row = at_most(self.level.index(), u8::MAX - 1);
     }
 
+    pub(crate) fn shows_all(&self) -> bool {
+        self.rows == u8::MAX
+    }
+
     /// Whether the selection rests on a heading, which it does only to bring that heading into view.
     pub(crate) fn is_on_heading(&self) -> bool {
         self.level.kind() == Some(Kind::Heading)

@@ -185,11 +185,11 @@ impl RowSink for &mut Fake<'_> {
     }
 
     fn abbreviate(&mut self, label: &Span<Part>, length: u8) -> Abbreviation {
-        Cutter(&str::from_utf8(self.case.text(label)).unwrap()).abbreviate(length, label.width)
+        Cutter(&str::from_utf8(self.case.text(label)).unwrap(), &OneCellEach).abbreviate(length, label.width)
     }
 
     fn splits_number(&self, span: &Span<Part>, cell: u8) -> bool {
-        Cutter(&str::from_utf8(self.case.text(span)).unwrap()).splits_number(cell)
+        Cutter(&str::from_utf8(self.case.text(span)).unwrap(), &OneCellEach).splits_number(cell)
     }
 
     fn take_over(&mut self) {
@@ -241,5 +241,13 @@ impl RowSink for &mut Fake<'_> {
 
     fn spare_cell(&mut self) {
         self.put(self.case.spec.columns.wrapping_sub(1), 1, b"v");
+    }
+}
+
+struct OneCellEach;
+
+impl crate::widgets::cut::CharacterWidth for OneCellEach {
+    fn cells(&self, _: &str) -> u16 {
+        1
     }
 }
