@@ -19,7 +19,8 @@ use super::theme::{ActiveTheme, Marker};
 use crate::editors::BarSpace;
 use crate::label::{DynLabel, Form};
 use crate::symbols::FlashGlyph;
-use crate::widgets::cut;
+use crate::symbols;
+use crate::widgets::cut::Cutter;
 use crate::{Canvas, Cursor};
 
 /// A display has up to four rows, and each row tries up to two abbreviations.
@@ -180,11 +181,14 @@ impl<'a> Painter<'a> {
     pub(crate) fn title(&mut self, label: &dyn DynLabel) {
         let columns = self.canvas.width();
         (self.picture.row, self.picture.top) = (0, 1);
-        let Some(dashes) = columns.checked_sub(self.length(label)) else {
-            return cut::print(&label.text(Form::Full), self.canvas);
-        };
         (0..columns).for_each(|column| self.put(b'-', column));
-        self.print(&Span { text: label, form: Form::Full, left: dashes / 2, width: 0, offset: 0 }, columns);
+        let (length, mut width) = (self.length(label), columns);
+        if length > columns {
+            width = Cutter(&label.text(Form::Full), self.canvas).head(columns).wrapping_sub(1);
+            self.draw(symbols::ELLIPSIS, width);
+        }
+        let left = columns.saturating_sub(length) / 2;
+        self.print(&Span { text: label, form: Form::Full, left, width: 0, offset: 0 }, width);
     }
 
     /// Sets the row of the next item, counted from the first row for items.
