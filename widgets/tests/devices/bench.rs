@@ -1,7 +1,7 @@
 //! What the tests share.
 
-use charui::menu::Editor;
-use charui::{App, Canvas, Key, Menu, MenuApp, Panel, Text, Ui};
+use charui::menu::{Editor, Theme};
+use charui::{App, Canvas, Device, DeviceApp, Key, Menu, MenuApp, Millis, Panel, Screens, Text, Ui};
 use charui_sim::Harness;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -32,6 +32,24 @@ pub(crate) fn glass(lcd: &Harness<impl App>) -> String {
 
 pub(crate) fn menu<S>(state: S, items: fn(&mut Ui<'_>, &mut S)) -> Harness<MenuApp<S>> {
     Harness::new(WIDE, MenuApp::new(state, items).with_menu(Menu::new().readable()))
+}
+
+pub(crate) fn device<S>(state: S, screens: fn(&mut Screens<'_>, &mut S)) -> Harness<DeviceApp<S>> {
+    Harness::new(WIDE, DeviceApp::new(Device::new(), state, screens))
+}
+
+pub(crate) fn home(screens: &mut Screens<'_>) {
+    screens.home(|canvas, _| _ = canvas.print("Home"));
+}
+
+pub(crate) fn language(is_german: bool) -> &'static Theme {
+    static THEMES: [Theme; 2] = [Theme::new(), Theme::new().on_off("Ein", "Aus")];
+    &THEMES[usize::from(is_german)]
+}
+
+/// Waits for exactly 2^32 ms, after which the clock reads as it did before.
+pub(crate) fn go_round_the_clock(lcd: &mut Harness<impl App>) {
+    (0..4).for_each(|_| _ = lcd.wait(Millis(1 << 30)));
 }
 
 /// A menu of one item.

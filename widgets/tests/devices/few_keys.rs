@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use charui::input::{Button, Keypad};
-use charui::menu::{Conversion, Date, DateEditor, Digits, DurationEditor, Editor, Time, TimeEditor};
+use charui::menu::{Conversion, Date, DateEditor, Digits, DurationEditor, Editor, Step, Time, TimeEditor};
+use charui::text::Writer;
 use charui::{Device, Key, Menu, MenuApp, Millis, Number};
 use charui_sim::Harness;
 
@@ -106,4 +107,43 @@ fn a_telephone_keypad_works_a_whole_device_and_types_its_numbers() {
     "#175##".chars().for_each(|legend| finger(&mut lcd, legend, 80));
     finger(&mut lcd, '*', 600);
     assert_eq!(glass(&lcd), "Home 175");
+}
+
+/// An editor that stops at its ends, and may or may not name them.
+#[derive(Clone, Copy)]
+struct Baud(Option<[u32; 2]>);
+
+impl Editor for Baud {
+    type Value = u32;
+    type Draft = u32;
+
+    fn load(&self, value: &u32) -> u32 {
+        *value
+    }
+
+    fn store(&self, draft: u32, value: &mut u32) {
+        *value = draft;
+    }
+
+    fn adjust(&self, draft: u32, _field: u8, step: Step) -> u32 {
+        if step.is_up() { draft * 2 } else { draft / 2 }.clamp(300, 38_400)
+    }
+
+    fn write(&self, draft: u32, _field: u8, out: &mut Writer<'_>) {
+        out.print(draft);
+    }
+
+    fn extremes(&self) -> Option<[u32; 2]> {
+        self.0
+    }
+}
+
+#[test]
+fn down_alone_goes_through_every_value_of_a_custom_editor() {
+    for extremes in [None, Some([300, 38_400])] {
+        let mut editing = Editing::closed(TWO_KEYS.readable(), Baud(extremes), 9600);
+        editing.press(Key::Select);
+        let shown = [(); 8].map(|()| editing.press(Key::Down).shown());
+        assert_eq!(shown, ["19200", "38400", "300", "600", "1200", "2400", "4800", "9600"]);
+    }
 }

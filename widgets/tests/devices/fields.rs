@@ -41,3 +41,15 @@ fn a_field_that_lies_off_the_panel_takes_the_whole_screen() {
     let mut lcd = bench();
     assert_eq!(glass(lcd.switch_to(Panel::LCD_8X2).play("down select up")), "Current [1.6A]");
 }
+
+#[test]
+fn an_item_before_the_first_field_shows_while_it_is_selected() {
+    let mut lcd = menu((0, 120_u16), |ui, (resets, volts)| {
+        *resets += u8::from(ui.action("Reset").selected());
+        ui.at(0, 0, 8).number("Voltage", volts, Number::new(0..=300).decimals(1).unit("V"));
+    });
+    for (key, shown) in [("0ms", ">Reset"), ("down", ">12.0V"), ("up", ">Reset")] {
+        assert_eq!(glass(lcd.play(key)), shown);
+    }
+    assert_eq!(lcd.play("select").app().state().0, 1);
+}

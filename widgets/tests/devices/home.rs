@@ -1,10 +1,11 @@
 //! The home screen, the timeout and sleep.
 
 use charui::menu::Sleep;
+use charui::widgets::{Playhead, Ticker};
 use charui::{Device, DeviceApp, Event, Key, Menu, Millis, Power};
 use charui_sim::Harness;
 
-use crate::bench::{WIDE, glass};
+use crate::bench::{WIDE, device, glass};
 use crate::oven::{Lcd, oven, oven_on, set};
 
 const TOP: &str = ">Target 200 Fan >";
@@ -104,4 +105,39 @@ fn a_menu_with_other_options_keeps_the_usual_timeout_unless_it_is_told_otherwise
     assert_eq!(["29s", "30s"].map(|wait| is_home(&wrapping, wait)), [false, true]);
     assert_eq!(["89s", "90s"].map(|wait| is_home(&patient, wait)), [false, true]);
     assert!(!is_home(&wrapping.without_timeout(), "1h"));
+}
+
+#[test]
+fn a_sleep_time_of_zero_means_never() {
+    for sleep in [Sleep::Backlight, Sleep::Display] {
+        let mut lcd = oven();
+        assert!(is_lit(set(&mut lcd, |oven| oven.sleep = Some((Millis(0), sleep))).play("1h")));
+        assert_eq!(glass(lcd.play("select")), TOP);
+        assert_eq!(lcd.play("1s select 1s up 1s select").app().state().settings.target, 201);
+    }
+}
+
+#[test]
+fn a_timeout_of_zero_means_never() {
+    let mut lcd = oven_on(Device::with_menu(Menu::new().with_timeout(Millis(0))));
+    assert_eq!(glass(lcd.play("select 1h")), TOP);
+    assert_eq!(lcd.play("select up 1h select").app().state().events, [Event::Committed]);
+}
+
+#[test]
+fn with_the_display_off_only_the_app_asks_for_frames() {
+    for wake in [None, Some(Millis(5000))] {
+        let mut lcd = device((Playhead::new(), wake), |screens, (playhead, wake)| {
+            screens.sleep_after(Millis::from_secs(10), Sleep::Display);
+            if let Some(wait) = *wake {
+                screens.wake_in(wait);
+            }
+            screens.home(|canvas, _| {
+                Ticker::new("A long title that has to scroll along").draw(canvas, playhead);
+            });
+        });
+        lcd.play("60s").redraw().assert_rows(&["", ""]);
+        assert_eq!(lcd.steady_for(), wake);
+        assert!(lcd.play("up").steady_for().is_some_and(|wait| wait < Millis(5000)));
+    }
 }

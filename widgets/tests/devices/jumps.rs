@@ -1,10 +1,11 @@
 //! Opening an item from code, and knowing where the user is.
 
 use charui::menu::Crossing::{Entered, Left};
-use charui::{Device, Event, Item, Key};
+use charui::menu::{Alarm, Doorway};
+use charui::{Device, DeviceApp, Event, Item, Key, Number};
 use charui_sim::Harness;
 
-use crate::bench::{WIDE, glass};
+use crate::bench::{WIDE, device, glass, home};
 use crate::oven::{WATCHED, oven, set};
 
 #[test]
@@ -70,4 +71,62 @@ fn an_alarm_over_a_page_is_no_crossing() {
     set(lcd.play(r#""B""#), |oven| oven.zones[0] = 300).play("1h select");
     assert!(lcd.app().device().menu().is_inside(&["Fan", "Monitor"]));
     assert_eq!(lcd.app().state().crossings.len(), 2);
+}
+
+#[derive(Default)]
+struct Manual {
+    is_withdrawn: bool,
+    is_hot: bool,
+    must_close: bool,
+    /// The valve must close when the user leaves its submenu.
+    valve: u8,
+    power: u8,
+    alarm: Alarm,
+    doorway: Doorway,
+}
+
+/// The valve is open, and the power holds a preview.
+fn in_manual_mode() -> Harness<DeviceApp<Manual>> {
+    let mut lcd = device(Manual::default(), |screens, s| {
+        screens.alarm(&mut s.alarm, s.is_hot, "Too hot");
+        if std::mem::take(&mut s.must_close) {
+            screens.close_menu();
+        }
+        home(screens);
+        if !s.is_withdrawn {
+            screens.menu(|ui| {
+                ui.submenu("Manual", |ui| {
+                    ui.number("Valve", &mut s.valve, Number::new(0..=9));
+                    ui.number(Item::new("Power").live(), &mut s.power, Number::new(0..=9));
+                });
+            });
+        }
+        if screens.crossing(&["Manual"], &mut s.doorway) == Some(Left) {
+            s.valve = 0;
+        }
+    });
+    let state = lcd.play("select select select up select down select up").app().state();
+    assert_eq!((state.valve, state.power), (1, 1));
+    lcd
+}
+
+#[test]
+fn leaving_is_told_in_the_frame_in_which_the_menu_is_withdrawn() {
+    for (is_hot, shown) in [(false, "Home"), (true, "Too hot")] {
+        let mut lcd = in_manual_mode();
+        let state = lcd.app_mut().state_mut();
+        (state.is_hot, state.is_withdrawn) = (is_hot, true);
+        assert_eq!(lcd.redraw().app().state().valve, 0);
+        assert_eq!(glass(&lcd), shown);
+    }
+}
+
+#[test]
+fn closing_the_menu_under_an_alarm_takes_effect_in_the_same_frame() {
+    let mut lcd = in_manual_mode();
+    let state = lcd.app_mut().state_mut();
+    (state.is_hot, state.must_close) = (true, true);
+    let state = lcd.redraw().app().state();
+    assert_eq!((state.valve, state.power), (0, 0));
+    assert_eq!(glass(lcd.play("1s select")), "Home");
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use charui::widgets::LogView;
-use charui::{Canvas, Key, Menu, MenuApp, Panel, Ui, text};
+use charui::{Canvas, Item, Key, Menu, MenuApp, Number, Panel, Ui, text};
 use charui_sim::Harness;
 use proptest::prelude::*;
 
@@ -132,4 +132,48 @@ fn a_log_follows_its_last_line_until_the_user_scrolls() {
         lcd.app_mut().1 = lines;
         assert_eq!(glass(lcd.play(keys)), expected);
     }
+}
+
+/// The level of each channel, and whether they are live.
+type Channels = (Vec<u8>, bool);
+
+/// Three channels in a list, in both looks.
+fn channels(is_live: bool) -> [Harness<MenuApp<Channels>>; 2] {
+    let app = MenuApp::new((vec![10; 3], is_live), |ui, (levels, is_live)| {
+        ui.list(levels.len(), |ui, index| {
+            let label = Item::new(text!("Ch {}", index));
+            ui.number(if *is_live { label.live() } else { label }, &mut levels[index], Number::new(0..=99));
+        });
+    });
+    [Menu::new(), Menu::new().readable()].map(|look| Harness::new(WIDE, app.clone().with_menu(look)))
+}
+
+#[test]
+fn an_edit_can_be_committed_or_undone_after_a_row_is_appended() {
+    for (is_live, key, level) in [(false, "select", 11), (true, "select", 11), (true, "back", 10)] {
+        for redraws in [false, true] {
+            for mut lcd in channels(is_live) {
+                lcd.play("select up").app_mut().state_mut().0.push(10);
+                if redraws {
+                    lcd.redraw();
+                }
+                assert_eq!(lcd.play(key).app().state().0, [level, 10, 10, 10]);
+            }
+        }
+    }
+}
+
+#[test]
+fn an_open_editor_in_a_list_follows_what_the_app_writes() {
+    for mut lcd in channels(false) {
+        lcd.play("select").app_mut().state_mut().0[0] = 20;
+        assert_eq!(lcd.redraw().screen().rows()[0].split_whitespace().last(), Some("[20]"));
+    }
+}
+
+#[test]
+fn select_fires_its_row_in_the_frame_in_which_another_is_appended() {
+    let mut lcd = listed(2);
+    lcd.play("down").app_mut().state_mut().count = 3;
+    assert_eq!(lcd.play("select").app().state().opened, [1]);
 }

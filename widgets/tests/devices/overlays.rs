@@ -1,10 +1,10 @@
 //! Alarms, notices and questions.
 
 use charui::menu::{Alarm, Sleep};
-use charui::{Device, DeviceApp, Millis, Panel, Power};
+use charui::{Device, DeviceApp, Millis, Panel, Power, text};
 use charui_sim::Harness;
 
-use crate::bench::{WIDE, glass};
+use crate::bench::{WIDE, device, glass, home};
 use crate::oven::{oven, set};
 
 #[test]
@@ -122,4 +122,30 @@ fn an_alarm_covers_and_home_comes_before_the_menu_in_whichever_order_they_are_na
             "{order:?}"
         );
     }
+}
+
+#[test]
+fn an_alarm_whose_words_keep_changing_can_be_acknowledged() {
+    let mut lcd = device(Alarm::new(), |screens, alarm| {
+        let word = if screens.now().as_millis() % 1000 < 500 { "hot!" } else { "warm" };
+        screens.wake_in(Millis(500));
+        screens.alarm(alarm, true, text!("Too {}", word));
+        home(screens);
+    });
+    assert_eq!(glass(lcd.play("1300ms select")), "Home");
+    assert!(!lcd.app().state().is_raised());
+}
+
+#[test]
+fn an_alarm_that_has_not_shown_is_not_acknowledged() {
+    let mut lcd = device(([Alarm::new(); 2], 0), |screens, (alarms, first)| {
+        for (zone, alarm) in (1..).zip(alarms).skip(*first) {
+            screens.alarm(alarm, true, text!("Zone {} hot", zone));
+        }
+        home(screens);
+    });
+    assert_eq!(glass(lcd.play("5s")), "Zone 1 hot");
+    lcd.app_mut().state_mut().1 = 1;
+    assert_eq!(glass(lcd.play("select")), "Zone 2 hot");
+    assert_eq!(glass(lcd.play("1s select")), "Home");
 }

@@ -1,9 +1,10 @@
 //! A submenu behind a PIN.
 
 use charui::menu::Crossing::{Entered, Left};
-use charui::menu::Ending;
+use charui::menu::{Ending, Lock};
+use charui::{Key, Millis, Number, Screens};
 
-use crate::bench::glass;
+use crate::bench::{device, glass, go_round_the_clock, home, language};
 use crate::oven::{Lcd, WATCHED, oven, set};
 
 fn is_inside(lcd: &Lcd) -> bool {
@@ -73,4 +74,110 @@ fn it_stays_open_while_a_wizard_that_it_started_is_being_worked() {
     lcd.play("down select 20s select 20s select 20s select");
     assert_eq!(lcd.app().state().endings, [Ending::Finished]);
     assert!(is_inside(&lcd));
+}
+
+#[derive(Default)]
+struct Plant {
+    is_running: bool,
+    lock: Lock,
+    power: u8,
+}
+
+/// It offers no menu during a run.
+fn plant(screens: &mut Screens<'_>, s: &mut Plant) {
+    if screens.takes(Key::CapitalF) {
+        screens.jump(&["Service", "Power"]);
+    }
+    home(screens);
+    if !s.is_running {
+        screens.menu(|ui| {
+            ui.locked("Service", &mut s.lock, 1234, |ui| {
+                ui.number("Power", &mut s.power, Number::new(0..=9));
+                if ui.action("Calibrate").selected() {
+                    ui.show_message("Press a key", Millis(u32::MAX));
+                }
+            });
+        });
+    }
+}
+
+#[test]
+fn it_locks_in_the_frame_in_which_the_menu_is_withdrawn() {
+    let mut lcd = device(Plant::default(), plant);
+    lcd.play(r#"select "1234""#).app_mut().state_mut().is_running = true;
+    assert_eq!(glass(lcd.redraw()), "Home");
+    assert!(!lcd.app().device().menu().is_inside(&["Service"]));
+    lcd.app_mut().state_mut().is_running = false;
+    assert_eq!(glass(lcd.redraw().play(r#""F""#)), ">Service [0___]");
+}
+
+#[test]
+fn a_jump_after_a_reset_asks_for_it_again() {
+    let (mut menu, mut lock) = (charui::Menu::new().readable(), Lock::new());
+    let mut lcd = charui_sim::Harness::from_fn(crate::bench::WIDE, |canvas, key| {
+        let items =
+            |ui: &mut charui::Ui<'_>| ui.locked("Service", &mut lock, 1234, |ui| ui.value("Hours", 1));
+        if key == Some(Key::CapitalF) {
+            menu.reset();
+            menu.jump(canvas, &["Service", "Hours"], items);
+        } else {
+            menu.run(canvas, key, items);
+        }
+    });
+    assert_eq!(glass(lcd.play(r#""1234""#)), "▷Hours 1");
+    assert_eq!(glass(lcd.play(r#""F""#)), ">Service [0___]");
+}
+
+#[test]
+fn it_locks_under_a_message_that_never_ends() {
+    let mut lcd = device(Plant::default(), plant);
+    assert_eq!(glass(lcd.play(r#"select "1234" down select 29999ms"#)), "Press a key");
+    assert!(lcd.app().device().menu().is_inside(&["Service"]));
+    assert!(!lcd.play("1ms").app().device().menu().is_inside(&["Service"]));
+    assert_eq!(glass(lcd.play("10h select")), ">Service >");
+}
+
+#[test]
+fn it_stays_locked_under_an_alarm_that_lasts_until_the_clock_wraps() {
+    let mut lcd = unlocked();
+    go_round_the_clock(set(&mut lcd, |oven| oven.zones[0] = 300));
+    assert_eq!(glass(lcd.play("5s select")), "Home 200");
+    assert!(!is_inside(&lcd));
+}
+
+#[test]
+fn a_change_of_language_opens_no_other_lock_even_with_the_same_pin() {
+    for factory_pin in [9876, 1111] {
+        let mut lcd =
+            device((false, [Lock::new(), Lock::new()], factory_pin), |screens, (german, locks, pin)| {
+                screens.menu(|ui| {
+                    let is_german = *german;
+                    ui.set_language(language(is_german));
+                    if !is_german {
+                        ui.value("Units", "F");
+                    }
+                    let [user, factory] = if is_german { ["Benutzer", "Werk"] } else { ["User", "Factory"] };
+                    ui.locked(user, &mut locks[0], 1111, |ui| _ = ui.toggle("Deutsch", german));
+                    ui.locked(factory, &mut locks[1], *pin, |ui| ui.value("Bypass", 1));
+                });
+            });
+        assert_eq!(glass(lcd.play(&format!(r#"down down "{factory_pin}""#))), "▷Bypass 1");
+        assert_eq!(glass(lcd.play(r#"back up "1111" select"#)), "Benutzer > >Werk >");
+    }
+}
+
+#[test]
+fn a_duplicate_lock_that_moves_into_its_place_stays_shut() {
+    let mut lcd = device((0, [Lock::new(), Lock::new()]), |screens, (first, locks)| {
+        screens.menu(|ui| {
+            for (zone, lock) in locks.iter_mut().enumerate().skip(*first) {
+                ui.locked("Zone", lock, 1234, |ui| ui.value("Inside", zone));
+            }
+        });
+    });
+    assert_eq!(glass(lcd.play(r#"down "1234""#)), "▷Inside 1");
+    assert_eq!(glass(lcd.play(r#"back up "1234""#)), "▷Inside 0");
+    lcd.app_mut().state_mut().0 = 1;
+    assert_eq!(glass(lcd.redraw()), ">Zone >");
+    assert_eq!(glass(lcd.play("select")), ">Zone [0___]");
 }
