@@ -15,6 +15,7 @@ mod home;
 mod jumps;
 mod lists;
 mod meetings;
+mod model;
 mod numbers;
 mod oven;
 mod overlays;
