@@ -1,6 +1,6 @@
 //! What the tests share.
 
-use std::fmt::Write;
+use std::fmt::{Debug, Write};
 
 use charui::{App, Canvas, Event, Instant, Key, Menu, Millis, Panel, Ui};
 use charui_sim::{Harness, Screen};
@@ -38,6 +38,11 @@ impl<S> Device<S> {
 }
 
 impl<S, const DEPTH: usize> Device<S, DEPTH> {
+    /// Keeps the menu's other options.
+    pub(crate) fn in_look(self, look: Look) -> Self {
+        Self { menu: if look == Look::Readable { self.menu.readable() } else { self.menu }, ..self }
+    }
+
     pub(crate) fn on(self, panel: Panel) -> Harness<Self> {
         Harness::new(panel, self)
     }
@@ -147,6 +152,45 @@ pub(crate) fn assert_keeps_to_its_area(app: &(impl App + Clone), script: &str) {
 }
 
 pub(crate) const LOOKS: [(&str, Menu); 2] = [("classic", Menu::new()), ("readable", Menu::new().readable())];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Look {
+    Classic,
+    Readable,
+}
+
+/// Both looks, for [`Device::in_look`]. A failed test prints which it had got to.
+pub(crate) fn looks() -> impl Iterator<Item = Look> {
+    [Look::Classic, Look::Readable].into_iter().inspect(|look| println!("{look:?}"))
+}
+
+pub(crate) trait Reads {
+    /// Checks the exact `classic` rows. The readable look must show the same, but for its spacing and markers.
+    fn assert_reads(&self, look: Look, classic: &[&str]);
+}
+
+impl<A> Reads for Harness<A> {
+    #[track_caller]
+    fn assert_reads(&self, look: Look, classic: &[&str]) {
+        if look == Look::Classic {
+            self.assert_rows(classic);
+            return;
+        }
+        let bare = |row: &str| {
+            row.trim_end_matches(['^', 'v', '|', '↑', '↓', '↕']).replace('▷', ">").replace(' ', "")
+        };
+        let shown: Vec<_> = self.screen().rows().iter().map(|row| bare(row)).collect();
+        assert_eq!(shown, classic.iter().map(|row| bare(row)).collect::<Vec<_>>(), "\n{}", self.screen());
+    }
+}
+
+/// What `run` returns, which must not depend on the look.
+#[track_caller]
+pub(crate) fn same_in_both_looks<T: PartialEq + Debug>(run: impl Fn(Look) -> T) -> T {
+    let [classic, readable] = [Look::Classic, Look::Readable].map(run);
+    assert_eq!(classic, readable, "the looks differ");
+    classic
+}
 
 /// The same device in both looks on each of `panels`. A failed test prints which it had got to.
 pub(crate) fn in_both_looks<S: Clone>(

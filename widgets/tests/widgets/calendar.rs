@@ -4,14 +4,15 @@ use std::net::Ipv4Addr;
 
 use charui::menu::{Date, DateEditor, Time, TimeEditor};
 
-use crate::bench::{Device, NARROW, TINY, WIDE};
+use crate::bench::{Device, NARROW, TINY, WIDE, looks, same_in_both_looks};
 
 /// The date that is committed after some keys in each of the three fields.
 fn edited((year, month, day): (u16, u8, u8), keys: [&str; 3]) -> (u16, u8, u8) {
     let device = Device::new(Date::new(year, month, day).unwrap(), |ui, date| {
         ui.edit("Date", date, DateEditor::new().years(1900..=2400));
     });
-    let date = device.on(WIDE).play(&format!("select {} select", keys.join(" select "))).app().state;
+    let script = format!("select {} select", keys.join(" select "));
+    let date = same_in_both_looks(|look| device.clone().in_look(look).on(WIDE).play(&script).app().state);
     (date.year(), date.month(), date.day())
 }
 
@@ -58,10 +59,14 @@ fn a_year_outside_the_range_stays_until_it_is_stepped() {
 
 #[test]
 fn a_live_date_is_put_back_whole() {
-    let start = Date::new(2027, 1, 31).unwrap();
-    let mut lcd = Device::new(start, |ui, date| _ = ui.date(charui::Item::new("D").live(), date)).on(WIDE);
-    assert_eq!(Some(lcd.play("select select up").app().state), Date::new(2027, 2, 28));
-    assert_eq!(lcd.play("back").app().state, start);
+    for look in looks() {
+        let start = Date::new(2027, 1, 31).unwrap();
+        let mut lcd = Device::new(start, |ui, date| _ = ui.date(charui::Item::new("D").live(), date))
+            .in_look(look)
+            .on(WIDE);
+        assert_eq!(Some(lcd.play("select select up").app().state), Date::new(2027, 2, 28));
+        assert_eq!(lcd.play("back").app().state, start);
+    }
 }
 
 #[test]
@@ -72,20 +77,27 @@ fn impossible_dates_and_times_cannot_be_made() {
 
 #[test]
 fn the_fields_of_a_time_go_round_without_carrying() {
-    let start = Time::new(23, 0, 59).unwrap();
-    let mut lcd = Device::new(start, |ui, time| _ = ui.time("At", time)).on(TINY);
-    assert_eq!(Some(lcd.play("select up select down select").app().state), Time::new(0, 59, 59));
+    for look in looks() {
+        let start = Time::new(23, 0, 59).unwrap();
+        let mut lcd = Device::new(start, |ui, time| _ = ui.time("At", time)).in_look(look).on(TINY);
+        assert_eq!(Some(lcd.play("select up select down select").app().state), Time::new(0, 59, 59));
 
-    let mut lcd =
-        Device::new(start, |ui, time| _ = ui.edit("At", time, TimeEditor::new().seconds())).on(TINY);
-    assert_eq!(Some(lcd.play("select*3 up select").app().state), Time::new(23, 0, 0));
+        let mut lcd = Device::new(start, |ui, time| _ = ui.edit("At", time, TimeEditor::new().seconds()))
+            .in_look(look)
+            .on(TINY);
+        assert_eq!(Some(lcd.play("select*3 up select").app().state), Time::new(23, 0, 0));
+    }
 }
 
 #[test]
 fn an_octet_goes_round() {
-    let mut lcd = Device::new(Ipv4Addr::new(255, 0, 7, 9), |ui, address| _ = ui.ipv4("IP", address)).on(TINY);
-    let address = lcd.play("select up select down select select up select").app().state;
-    assert_eq!(address, Ipv4Addr::new(0, 255, 7, 10));
+    for look in looks() {
+        let mut lcd = Device::new(Ipv4Addr::new(255, 0, 7, 9), |ui, address| _ = ui.ipv4("IP", address))
+            .in_look(look)
+            .on(TINY);
+        let address = lcd.play("select up select down select select up select").app().state;
+        assert_eq!(address, Ipv4Addr::new(0, 255, 7, 10));
+    }
 }
 
 #[test]

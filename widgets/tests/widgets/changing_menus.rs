@@ -5,7 +5,7 @@ use charui_sim::Harness;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::bench::{BEFORE_WRAP, Device, NARROW, WIDE, seeded};
+use crate::bench::{BEFORE_WRAP, Device, Look, NARROW, WIDE, seeded};
 
 /// Five items on the top level, of which the last is a submenu with five more.
 const ITEMS: usize = 10;
@@ -93,12 +93,22 @@ type Lcd = Harness<Device<World>>;
 /// The item that the user sees selected, and the number that it shows in brackets.
 fn seen(lcd: &Lcd) -> (Option<usize>, Option<u8>) {
     let rows = lcd.screen().rows();
-    let is_list = rows[0].len() > 8;
-    let text =
-        if is_list { rows.into_iter().filter(|row| row.starts_with('>')).collect() } else { rows.concat() };
-    let name = text.trim_start_matches(['>', '(']);
+    // In the readable look, a confirmation takes the whole screen.
+    let is_confirmation = !rows[0].starts_with([' ', '>']) && rows.concat().contains('?');
+    let is_list = rows[0].chars().count() > 8 && !is_confirmation;
+    let text = if is_list {
+        rows.into_iter().filter(|row| row.starts_with(['>', '▷'])).collect()
+    } else {
+        rows.concat()
+    };
+    let name = text.trim_start_matches(['>', '▷', '(']);
     let item = (0..ITEMS).find(|&item| name.starts_with(letter(item)) && !name.starts_with("Back"));
     (item, text.split(['[', ']']).nth(1).and_then(|draft| draft.parse().ok()))
+}
+
+/// With four rows, the readable look puts the title of a submenu on top.
+fn has_title(lcd: &Lcd) -> bool {
+    lcd.screen().rows()[0].contains("--")
 }
 
 fn check_draw(lcd: &mut Lcd, key: Option<Key>, draw: impl FnOnce(&mut Lcd)) {
@@ -126,24 +136,26 @@ fn check_draw(lcd: &mut Lcd, key: Option<Key>, draw: impl FnOnce(&mut Lcd)) {
     }
     let shows = |item: usize| !after.hidden[item] && (item <= SUBMENU || !after.hidden[SUBMENU]);
     if key.is_some() {
-        let is_empty = lcd.screen().rows()[0].trim_start_matches('>').starts_with("Back");
+        let is_empty =
+            lcd.screen().rows()[usize::from(has_title(lcd))].trim_start_matches('>').starts_with("Back");
         assert!(seen(lcd).0.map_or(is_empty, shows), "no item is selected:\n{}", lcd.screen());
     }
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn keys_act_once_and_only_on_the_item_that_showed(
         panel in select(&[WIDE, NARROW, Panel::LCD_20X4][..]),
         wraps: bool,
+        look in select(&[Look::Classic, Look::Readable][..]),
         happenings in prop::collection::vec(happening(), 0..200),
     ) {
         let world = World { levels: std::array::from_fn(|item| range(item).start() + 2), ..World::default() };
         let menu = if wraps { Menu::new().with_wrap() } else { Menu::new() };
         let device = Device::new(world, |ui, world| level(ui, world, 0)).with(menu.with_timeout(Millis(3000)));
-        let mut lcd = Harness::new_at(panel, BEFORE_WRAP, device);
+        let mut lcd = Harness::new_at(panel, BEFORE_WRAP, device.in_look(look));
         for happening in happenings {
             let world = &mut lcd.app_mut().state;
             match happening {

@@ -5,7 +5,7 @@ use charui::input::{Button, Ladder, Transitions};
 use charui::{Instant, Key, Millis, Number};
 use charui_sim::{Script, Step};
 
-use crate::bench::{Device, PANELS, TINY};
+use crate::bench::{Device, PANELS, TINY, looks};
 use crate::encoders::Hand;
 use crate::everything::{self, TOUR};
 
@@ -16,8 +16,8 @@ const HOLD_MS: u32 = 700;
 /// keys that the decoders make of it.
 #[track_caller]
 fn assert_can_tour(has_knob: bool, mut operate: impl FnMut(Key) -> Vec<Key>) {
-    for panel in PANELS {
-        let mut lcd = everything::device().on(panel);
+    for (panel, look) in PANELS.into_iter().flat_map(|panel| looks().map(move |look| (panel, look))) {
+        let mut lcd = everything::device().in_look(look).on(panel);
         for step in TOUR.parse::<Script>().unwrap().steps() {
             let Step::Press(key) = step else { continue };
             let meant = match (key, lcd.app().menu.is_editing()) {

@@ -4,7 +4,7 @@ use charui::menu::{Choice, Editor, Step};
 use charui::text::Writer;
 use charui::{Event, Item, Menu, Millis, Number, Ui};
 
-use crate::bench::{Device, PANELS, TINY, WIDE};
+use crate::bench::{Device, PANELS, Reads, TINY, WIDE, looks};
 
 /// A value, and what it was each time that its item reported something.
 #[derive(Clone, Debug, Default)]
@@ -27,122 +27,147 @@ fn watched(is_live: bool) -> Device<Watched> {
 
 #[test]
 fn a_value_is_written_and_reported_once_at_the_commit() {
-    for panel in PANELS {
-        let mut lcd = watched(false).on(panel);
-        assert_eq!(lcd.play("select up*5").app().state.value, 20);
-        assert!(lcd.app().menu.is_editing());
-        let app = lcd.play("select 5s").redraw().app();
-        assert_eq!((&app.state.commits, &app.state.changes), (&vec![25], &vec![25]));
-        assert_eq!(app.events, [Event::Committed]);
-        assert!(!app.menu.is_editing());
+    for look in looks() {
+        for panel in PANELS {
+            let mut lcd = watched(false).in_look(look).on(panel);
+            assert_eq!(lcd.play("select up*5").app().state.value, 20);
+            assert!(lcd.app().menu.is_editing());
+            let app = lcd.play("select 5s").redraw().app();
+            assert_eq!((&app.state.commits, &app.state.changes), (&vec![25], &vec![25]));
+            assert_eq!(app.events, [Event::Committed]);
+            assert!(!app.menu.is_editing());
+        }
     }
 }
 
 #[test]
 fn committing_the_old_value_is_a_commit_but_no_change() {
-    let mut lcd = watched(false).on(WIDE);
-    let state = &lcd.play("select up down select").app().state;
-    assert_eq!((&state.commits, &state.changes), (&vec![20], &vec![]));
+    for look in looks() {
+        let mut lcd = watched(false).in_look(look).on(WIDE);
+        let state = &lcd.play("select up down select").app().state;
+        assert_eq!((&state.commits, &state.changes), (&vec![20], &vec![]));
+    }
 }
 
 #[test]
 fn back_or_a_timeout_leaves_the_value_as_it_was() {
-    for (cancel, events) in [("back", &[][..]), ("10s", &[Event::TimedOut])] {
-        for (is_live, changes) in [(false, &[][..]), (true, &[21, 22, 23, 24, 25, 20])] {
-            let mut lcd = watched(is_live).on(WIDE);
-            lcd.play("select up*5").assert_rows(&[">Set       [25]", ""]);
-            lcd.play(cancel).assert_rows(&[">Set        20", ""]);
-            let app = lcd.app();
-            assert_eq!((app.state.value, app.state.commits.len()), (20, 0));
-            assert_eq!(app.state.changes, changes);
-            assert_eq!(app.events, events);
+    for look in looks() {
+        for (cancel, events) in [("back", &[][..]), ("10s", &[Event::TimedOut])] {
+            for (is_live, changes) in [(false, &[][..]), (true, &[21, 22, 23, 24, 25, 20])] {
+                let mut lcd = watched(is_live).in_look(look).on(WIDE);
+                lcd.play("select up*5").assert_reads(look, &[">Set       [25]", ""]);
+                lcd.play(cancel).assert_reads(look, &[">Set        20", ""]);
+                let app = lcd.app();
+                assert_eq!((app.state.value, app.state.commits.len()), (20, 0));
+                assert_eq!(app.state.changes, changes);
+                assert_eq!(app.events, events);
+            }
         }
     }
 }
 
 #[test]
 fn a_live_preview_reports_each_step_and_then_one_commit() {
-    let mut lcd = watched(true).on(TINY);
-    let app = lcd.play("select up 1s up down select").app();
-    assert_eq!((&app.state.commits, &app.state.changes), (&vec![21], &vec![21, 22, 21]));
-    assert_eq!(app.events, [Event::Committed]);
+    for look in looks() {
+        let mut lcd = watched(true).in_look(look).on(TINY);
+        let app = lcd.play("select up 1s up down select").app();
+        assert_eq!((&app.state.commits, &app.state.changes), (&vec![21], &vec![21, 22, 21]));
+        assert_eq!(app.events, [Event::Committed]);
+    }
 }
 
 #[test]
 fn cancelling_keeps_what_the_app_wrote_meanwhile() {
-    let mut lcd = watched(false).on(WIDE);
-    lcd.play("select up").app_mut().state.value = 70;
-    lcd.redraw().assert_rows(&[">Set       [21]", ""]);
-    lcd.play("back").assert_rows(&[">Set        70", ""]);
+    for look in looks() {
+        let mut lcd = watched(false).in_look(look).on(WIDE);
+        lcd.play("select up").app_mut().state.value = 70;
+        lcd.redraw().assert_reads(look, &[">Set       [21]", ""]);
+        lcd.play("back").assert_reads(look, &[">Set        70", ""]);
+    }
 }
 
 #[test]
 fn clockwise_raises_a_value_and_down_lowers_it() {
-    let mut lcd = watched(false).on(TINY);
-    lcd.play("select cw*3").assert_rows(&["Set [23]"]);
-    lcd.play("down").assert_rows(&["Set [22]"]);
-    lcd.play("ccw").assert_rows(&["Set [21]"]);
+    for look in looks() {
+        let mut lcd = watched(false).in_look(look).on(TINY);
+        lcd.play("select cw*3").assert_rows(&["Set [23]"]);
+        lcd.play("down").assert_rows(&["Set [22]"]);
+        lcd.play("ccw").assert_rows(&["Set [21]"]);
+    }
 }
 
 #[test]
 fn a_toggle_flips_and_is_reported_once() {
-    let device = Device::new((false, Vec::new()), |ui, (on, seen)| {
-        let edit = ui.toggle("Light", on);
-        assert_eq!(edit.changed(), edit.committed());
-        seen.extend(edit.committed().then_some(*on));
-    });
-    let mut lcd = device.on(TINY);
-    assert_eq!(lcd.play("select 3s up select select").app().state.1, [true, false, true]);
-    assert_eq!(lcd.app().events, [Event::Committed; 3]);
+    for look in looks() {
+        let device = Device::new((false, Vec::new()), |ui, (on, seen)| {
+            let edit = ui.toggle("Light", on);
+            assert_eq!(edit.changed(), edit.committed());
+            seen.extend(edit.committed().then_some(*on));
+        });
+        let mut lcd = device.in_look(look).on(TINY);
+        assert_eq!(lcd.play("select 3s up select select").app().state.1, [true, false, true]);
+        assert_eq!(lcd.app().events, [Event::Committed; 3]);
+    }
 }
 
 const MODES: [(&str, char); 3] = [("Auto", 'a'), ("Eco", 'e'), ("Boost", 'b')];
 
 #[test]
 fn a_choice_stops_at_its_ends_unless_it_wraps() {
-    let stopping = Device::new('a', |ui, mode| _ = ui.choice("Mode", mode, &MODES));
-    let wrapping = Device::new('a', |ui, mode| _ = ui.edit("Mode", mode, Choice::new(&MODES).wrap()));
-    for (keys, stopped, wrapped) in [("down", 'a', 'b'), ("up", 'e', 'e'), ("up*3", 'b', 'a')] {
-        let script = format!("select {keys} select");
-        assert_eq!(stopping.clone().on(TINY).play(&script).app().state, stopped, "{keys}");
-        assert_eq!(wrapping.clone().on(TINY).play(&script).app().state, wrapped, "{keys}");
+    for look in looks() {
+        let stopping = Device::new('a', |ui, mode| _ = ui.choice("Mode", mode, &MODES));
+        let wrapping = Device::new('a', |ui, mode| _ = ui.edit("Mode", mode, Choice::new(&MODES).wrap()));
+        for (keys, stopped, wrapped) in [("down", 'a', 'b'), ("up", 'e', 'e'), ("up*3", 'b', 'a')] {
+            let script = format!("select {keys} select");
+            assert_eq!(stopping.clone().in_look(look).on(TINY).play(&script).app().state, stopped, "{keys}");
+            assert_eq!(wrapping.clone().in_look(look).on(TINY).play(&script).app().state, wrapped, "{keys}");
+        }
     }
 }
 
 #[test]
 fn a_value_that_is_no_option_stays_until_one_is_picked() {
-    let mut lcd = Device::new('x', |ui, mode| _ = ui.choice("Mode", mode, &MODES)).on(TINY);
-    lcd.assert_rows(&["Mode ?"]);
-    assert_eq!(lcd.play("select select").app().state, 'x');
-    assert_eq!(lcd.play("select up select").app().state, 'a');
+    for look in looks() {
+        let mut lcd = Device::new('x', |ui, mode| _ = ui.choice("Mode", mode, &MODES)).in_look(look).on(TINY);
+        lcd.assert_reads(look, &["Mode ?"]);
+        assert_eq!(lcd.play("select select").app().state, 'x');
+        assert_eq!(lcd.play("select up select").app().state, 'a');
+    }
 }
 
 #[test]
 fn a_choice_with_no_options_changes_nothing() {
-    let mut lcd = Device::new('x', |ui, mode| _ = ui.choice("Mode", mode, &MODES[..0])).on(TINY);
-    lcd.play("select up down down").assert_rows(&["Mode [?]"]);
-    assert_eq!(lcd.play("select").app().state, 'x');
+    for look in looks() {
+        let mut lcd =
+            Device::new('x', |ui, mode| _ = ui.choice("Mode", mode, &MODES[..0])).in_look(look).on(TINY);
+        lcd.play("select up down down").assert_rows(&["Mode [?]"]);
+        assert_eq!(lcd.play("select").app().state, 'x');
+    }
 }
 
 #[test]
 fn options_that_vanish_during_an_edit_cannot_be_committed() {
-    let device = Device::new(('a', 3), |ui, (mode, count)| _ = ui.choice("Mode", mode, &MODES[..*count]));
-    let mut lcd = device.on(WIDE);
-    lcd.play("select up up").app_mut().state.1 = 2;
-    lcd.redraw().assert_rows(&[">Mode     Auto", ""]);
-    assert_eq!((lcd.app().state.0, lcd.app().menu.is_editing()), ('a', false));
+    for look in looks() {
+        let device = Device::new(('a', 3), |ui, (mode, count)| _ = ui.choice("Mode", mode, &MODES[..*count]));
+        let mut lcd = device.in_look(look).on(WIDE);
+        lcd.play("select up up").app_mut().state.1 = 2;
+        lcd.redraw().assert_reads(look, &[">Mode     Auto", ""]);
+        assert_eq!((lcd.app().state.0, lcd.app().menu.is_editing()), ('a', false));
+    }
 }
 
 #[test]
 fn an_array_of_numbers_edits_field_by_field_and_back_drops_them_all() {
-    fn items(ui: &mut Ui<'_>, range: &mut [i16; 2]) {
-        ui.edit("T", range, [Number::new(-300..=0).unit(".."), Number::new(0..=300).step(100)]);
+    for look in looks() {
+        fn items(ui: &mut Ui<'_>, range: &mut [i16; 2]) {
+            ui.edit("T", range, [Number::new(-300..=0).unit(".."), Number::new(0..=300).step(100)]);
+        }
+        let mut lcd = Device::new([-299, 200], items).in_look(look).on(WIDE);
+        lcd.play("select down*2 select up*2").assert_reads(look, &[">T  [-300..300]", ""]);
+        assert_eq!(lcd.play("back").app().state, [-299, 200]);
+        assert_eq!(lcd.play("select up select down select").app().state, [-298, 100]);
+        assert_eq!(lcd.app().events, [Event::Committed]);
     }
-    let mut lcd = Device::new([-299, 200], items).on(WIDE);
-    lcd.play("select down*2 select up*2").assert_rows(&[">T  [-300..300]", ""]);
-    assert_eq!(lcd.play("back").app().state, [-299, 200]);
-    assert_eq!(lcd.play("select up select down select").app().state, [-298, 100]);
-    assert_eq!(lcd.app().events, [Event::Committed]);
 }
 
 /// Edits a chess square as a letter and a digit.

@@ -4,15 +4,17 @@ use std::fmt::{Debug, Display};
 
 use charui::{Integer, Number, Panel};
 
-use crate::bench::{Device, TINY, WIDE};
+use crate::bench::{Device, Reads, TINY, WIDE, looks, same_in_both_looks};
 
 fn editing<T: Integer>(value: T, number: Number<'static, T>) -> Device<(T, Number<'static, T>)> {
     Device::new((value, number), |ui, (value, number)| _ = ui.number("N", value, *number))
 }
 
 /// What is committed after `keys`.
-fn after<T: Integer>(value: T, number: Number<'static, T>, keys: &str) -> T {
-    editing(value, number).on(WIDE).play("select").play(keys).play("select").app().state.0
+fn after<T: Integer + Debug>(value: T, number: Number<'static, T>, keys: &str) -> T {
+    same_in_both_looks(|look| {
+        editing(value, number).in_look(look).on(WIDE).play("select").play(keys).play("select").app().state.0
+    })
 }
 
 /// A key that comes `times` times, `gap` ms apart.
@@ -73,36 +75,44 @@ fn odd_ranges_and_steps_do_the_obvious() {
 
 #[test]
 fn a_stored_value_outside_the_range_shows_as_it_is_until_the_first_step() {
-    let number = Number::new(10..=50_u8);
-    let mut lcd = editing(255, number).on(TINY);
-    lcd.assert_rows(&["N  255"]);
-    lcd.play("select").assert_rows(&["N  [255]"]);
-    assert_eq!(lcd.play("select").app().state.0, 255);
-    for key in ["up", "down"] {
-        assert_eq!((after(255, number, key), after(0, number.wrap(), key)), (50, 10));
+    for look in looks() {
+        let number = Number::new(10..=50_u8);
+        let mut lcd = editing(255, number).in_look(look).on(TINY);
+        lcd.assert_reads(look, &["N  255"]);
+        lcd.play("select").assert_reads(look, &["N  [255]"]);
+        assert_eq!(lcd.play("select").app().state.0, 255);
+        for key in ["up", "down"] {
+            assert_eq!((after(255, number, key), after(0, number.wrap(), key)), (50, 10));
+        }
     }
 }
 
 #[test]
 fn a_range_that_shrinks_during_an_edit_takes_the_value_with_it() {
-    let mut lcd = editing(20_u8, Number::new(0..=50)).on(TINY);
-    lcd.play("select up*9").app_mut().state.1 = Number::new(0..=25);
-    assert_eq!(lcd.play("select").app().state.0, 25);
+    for look in looks() {
+        let mut lcd = editing(20_u8, Number::new(0..=50)).in_look(look).on(TINY);
+        lcd.play("select up*9").app_mut().state.1 = Number::new(0..=25);
+        assert_eq!(lcd.play("select").app().state.0, 25);
+    }
 }
 
 #[test]
 fn tenths_pass_through_zero_with_no_negative_zero() {
-    let mut lcd = editing(1_i8, Number::new(-10..=10).decimals(1)).on(TINY);
-    lcd.play("select").assert_rows(&["N  [0.1]"]);
-    lcd.play("down").assert_rows(&["N  [0.0]"]);
-    lcd.play("down").assert_rows(&["N [-0.1]"]);
+    for look in looks() {
+        let mut lcd = editing(1_i8, Number::new(-10..=10).decimals(1)).in_look(look).on(TINY);
+        lcd.play("select").assert_rows(&["N  [0.1]"]);
+        lcd.play("down").assert_rows(&["N  [0.0]"]);
+        lcd.play("down").assert_rows(&["N [-0.1]"]);
+    }
 }
 
 #[test]
 fn a_held_key_reaches_the_top_of_a_wide_range_in_seconds() {
-    let mut lcd = editing(40_000_u32, Number::new(0..=999_999).decimals(2)).on(WIDE);
-    lcd.play("select").assert_rows(&[">N     [400.00]", ""]);
-    lcd.play(&held("up", 60, 100)).assert_rows(&[">N    [9999.99]", ""]);
+    for look in looks() {
+        let mut lcd = editing(40_000_u32, Number::new(0..=999_999).decimals(2)).in_look(look).on(WIDE);
+        lcd.play("select").assert_reads(look, &[">N     [400.00]", ""]);
+        lcd.play(&held("up", 60, 100)).assert_reads(look, &[">N    [9999.99]", ""]);
+    }
 }
 
 #[test]
