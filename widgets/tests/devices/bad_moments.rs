@@ -699,3 +699,21 @@ fn a_step_with_a_reading_in_its_label_is_asked_once() {
 fn a_cut_label_keeps_a_last_word_that_fits() {
     assert!(row("Abcd fghijklm nop").contains(". nop"), "{}", row("Abcd fghijklm nop"));
 }
+
+#[test]
+fn a_change_of_language_follows_an_open_submenu_by_its_id() {
+    let mut lcd = device(|screens, s| {
+        screens.menu(|ui| {
+            ui.set_language(if s.is_changed { &GERMAN } else { &ENGLISH });
+            if !s.is_changed {
+                ui.value("Units", 1);
+            }
+            ui.submenu(Item::new("Fan").id(1), |ui| _ = ui.toggle("Spin", &mut s.is_on));
+            ui.submenu(Item::new("Pump").id(2), |ui| _ = ui.toggle("Flood", &mut s.is_asking));
+        });
+    });
+    lcd.play("down select 1s");
+    state(&mut lcd).is_changed = true;
+    lcd.press(Key::Select);
+    assert_eq!((state(&mut lcd).is_on, state(&mut lcd).is_asking), (true, false));
+}

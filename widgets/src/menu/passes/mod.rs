@@ -295,7 +295,7 @@ impl<'a> Visitor<'a> {
 
     /// Finds out whether this is the selected item, and returns whether it has a role.
     fn compare(&mut self, label: &dyn DynLabel, kind: Kind) -> bool {
-        if self.navigator.recognize(kind, || label.name()) {
+        if self.navigator.recognize(kind, label) {
             self.focus = Focus::Active;
             if let Some(words_of) = self.state.look.words_of {
                 self.outcome.selected_words = Some(words_of(label));

@@ -187,14 +187,6 @@ impl Path {
         Some(self.address(self.depth, self.id_at(self.depth)?.name))
     }
 
-    /// Makes each open level keep its selection by position, as all labels are about to change.
-    pub(super) fn translate(&mut self) {
-        self.last_shown = LastShown::Translated;
-        for level in &mut self.levels {
-            level.target = level.kind().map_or(Target::Any, Target::OfKind);
-        }
-    }
-
     pub(crate) const fn pins_accepted(&self) -> u16 {
         self.pins_accepted
     }

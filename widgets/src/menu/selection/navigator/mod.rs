@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::headings::Headings;
 use super::path::{Duplicates, Id, LastShown, Level, Path, Target};
 use crate::kind::{Kind, OnSelect};
-use crate::label::Name;
+use crate::label::{DynLabel, Name};
 
 /// How far from its position a missing item is looked for in a long list.
 const NEARBY: u16 = 8;
@@ -103,6 +103,8 @@ pub(crate) struct Navigator<'a> {
     /// How many items show at once.
     rows: u8,
     scan: Scan,
+    /// The language has changed, and from this level on the selected items have not been seen since.
+    renamed_from: Option<u8>,
     /// A working copy of the level at `nesting`, which an AVR reaches with less code than the original.
     level: Level,
     path: &'a mut Path,
@@ -117,6 +119,7 @@ impl<'a> Navigator<'a> {
             nesting: 0,
             rows: 0,
             scan: Scan::START,
+            renamed_from: None,
             level: Level::UNUSED,
             path,
         }
@@ -143,8 +146,14 @@ impl<'a> Navigator<'a> {
     }
 
     /// Returns whether the item that was just counted is the selected one.
-    pub(crate) fn recognize(&mut self, kind: Kind, name: impl FnOnce() -> Name) -> bool {
-        self.level.kind().is_none_or(|wanted| wanted == kind) && self.compare(kind, name())
+    pub(crate) fn recognize(&mut self, kind: Kind, label: &dyn DynLabel) -> bool {
+        if self.level.kind().is_some_and(|wanted| wanted != kind) {
+            return false;
+        }
+        if self.renamed_from == Some(self.nesting) && self.is_at_selection() && label.id().is_none() {
+            self.level.target = Target::Any;
+        }
+        self.compare(kind, label.name())
     }
 
     /// The row of the item that was just counted, if it is in view.
@@ -224,11 +233,11 @@ impl<'a> Navigator<'a> {
         (self.scan.stage, self.scan.is_covered) = (Stage::Counting, true);
     }
 
-    /// Makes each open level keep its selection by position, as all labels are about to change.
+    /// Makes each open level keep its selection by position, as all labels are about to change. Items with
+    /// an explicit id are still known by that.
     pub(crate) fn translate(&mut self) {
-        self.save();
-        self.path.translate();
-        self.load(self.nesting);
+        self.renamed_from = Some(0);
+        self.path.set_last_shown(LastShown::Translated);
     }
 
     /// Ends a pass, and says whether the selected item was where it should be.
@@ -384,6 +393,9 @@ impl<'a> Navigator<'a> {
             _ if self.is_at_selection() => {
                 self.level.target = Target::Item(Id { kind, name });
                 self.scan.found = Some(kind.on_select());
+                if self.renamed_from == Some(self.nesting) {
+                    self.renamed_from = Some(self.nesting.wrapping_add(1));
+                }
                 return true;
             }
             Target::Item(_) => self.note_duplicate(),
