@@ -209,14 +209,17 @@ impl WizardTurn<'_> {
         self.track(|menu, canvas, steps| menu.send(command, canvas, steps))
     }
 
-    /// Runs the menu. A step with a new label counts as another step, unless only a number in it has changed.
+    /// Runs the menu. A step with a new label counts as another step, unless the language or only a
+    /// number in the label has changed.
     fn track(&mut self, run: impl FnOnce(&mut Menu<1>, &Canvas<'_>, Items<'_>) -> Outcome) -> Effect {
-        let before = (self.wizard.menu.selected_kind(), self.wizard.words);
+        let Wizard { ref menu, words, .. } = *self.wizard;
+        let (kind, language) = (menu.selected_kind(), menu.language());
         let Outcome { effect, has_change, selected_words } =
             run(&mut self.wizard.menu, self.canvas, self.steps);
         self.outcome.has_change |= has_change;
         self.wizard.words = selected_words.unwrap_or(self.wizard.words);
-        let is_same_step = (self.wizard.menu.selected_kind(), self.wizard.words) == before;
+        let is_same_step = self.wizard.menu.selected_kind() == kind
+            && (self.wizard.words == words || self.wizard.menu.language() != language);
         if effect == Effect::Renamed && !is_same_step { Effect::Lost } else { effect }
     }
 }

@@ -144,6 +144,11 @@ impl<const DEPTH: usize> Menu<DEPTH> {
         self.state.theme = self.state.theme.or(other.state.theme);
     }
 
+    /// A value that changes when the language does.
+    pub(crate) fn language(&self) -> impl PartialEq + use<DEPTH> {
+        self.state.theme.address()
+    }
+
     pub(crate) fn has_two_keys(&self) -> bool {
         self.state.look.has_two_keys()
     }

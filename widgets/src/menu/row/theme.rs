@@ -129,6 +129,10 @@ impl ActiveTheme {
         Self(Some(theme))
     }
 
+    pub(crate) fn address(self) -> Option<*const Theme> {
+        self.0.map(core::ptr::from_ref)
+    }
+
     /// Returns these symbols, unless they are the default.
     pub(crate) fn or(self, other: Self) -> Self {
         Self(self.0.or(other.0))

@@ -81,9 +81,9 @@ impl<'a> Tour<'a> {
 
     /// Returns whether it is selected.
     fn item(&mut self, item: char) -> bool {
-        let (kind, label, navigator) = (id(item).kind, item.to_string(), &mut self.navigator);
+        let (kind, navigator) = (id(item).kind, &mut self.navigator);
         let is_passed_over = kind == Kind::Heading && self.rows > 1 && !navigator.is_on_heading();
-        let is_selected = navigator.count_item() && !is_passed_over && navigator.recognize(kind, &label.as_str());
+        let is_selected = navigator.count_item() && !is_passed_over && navigator.recognize(kind, &item);
         match kind {
             Kind::Heading => navigator.note_heading(),
             Kind::Back => navigator.note_back_item(),

@@ -18,8 +18,8 @@ use super::layout::{self, Focus, Look, Marquee, Overflow, RowSpec, Shape, Span, 
 use super::theme::{ActiveTheme, Marker};
 use crate::editors::BarSpace;
 use crate::label::{DynLabel, Form};
-use crate::symbols::FlashGlyph;
 use crate::symbols;
+use crate::symbols::FlashGlyph;
 use crate::widgets::cut::Cutter;
 use crate::{Canvas, Cursor};
 
