@@ -28,7 +28,7 @@ use self::session::Session;
 use self::world::Rows;
 use crate::bench::seeded;
 
-const CASES: u32 = 100;
+const CASES: u32 = 150;
 const REST: Happening = Happening::Wait(3500);
 
 /// Plays a case and goes home. Then the app brings every item back, which undoes any live edit that is left.
