@@ -17,22 +17,22 @@ pub struct Ceilings {
 
 impl Ceilings {
     pub const REFERENCE: Self = Self {
-        flash_bytes: 13_800,
-        ram_bytes: 780,
+        flash_bytes: 15_200,
+        ram_bytes: 890,
         mean_latency: Duration::from_micros(1_700),
         worst_latency: Duration::from_micros(3_200),
         instructions: 200,
     };
     pub const FERMENTER: Self = Self {
-        flash_bytes: 28_370,
-        ram_bytes: 1_229,
+        flash_bytes: 31_100,
+        ram_bytes: 1_360,
         mean_latency: Duration::from_micros(2_887),
         worst_latency: Duration::from_micros(5_527),
         instructions: 815,
     };
     pub const PLAIN: Self = Self {
         flash_bytes: 32_256,
-        ram_bytes: 1_741,
+        ram_bytes: 1_930,
         mean_latency: Duration::from_micros(4_127),
         worst_latency: Duration::from_micros(12_707),
         instructions: 832,

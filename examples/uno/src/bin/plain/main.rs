@@ -1,4 +1,5 @@
-//! The fermenter's menu with nothing done to save memory: a plain panel, and plain strings as labels.
+//! The fermenter's menu with plain strings as labels. Its one saving is to leave out the tables for all of
+//! Unicode, with which it would not fit an Uno.
 
 #![no_std]
 #![no_main]
@@ -7,15 +8,17 @@ mod menu;
 
 use core::hint::black_box;
 
-use charui::{Menu, Panel};
+use charui::{Menu, Panel, Rom, rom_subset};
 use charui_apps::fermenter::Fermenter;
 use charui_hal::Lcd;
 use charui_uno::{BUS, Board, Delay, write_scratch_register};
 
+const PANEL: Panel = Panel::LCD_16X2.with_rom(rom_subset!(Rom::A00, '°'));
+
 #[avr_device::entry]
 fn main() -> ! {
     let Board { mut keys, clock } = Board::start();
-    let mut lcd = Lcd::new(BUS, Delay, Panel::LCD_16X2);
+    let mut lcd = Lcd::new(BUS, Delay, PANEL);
     let (mut menu, mut state, mut key) = (Menu::new().readable(), Fermenter::default(), None);
     loop {
         // The compiler must not know what a sensor reads.
