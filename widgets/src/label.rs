@@ -208,7 +208,7 @@ impl<L: Text, S: Text> Item<L, S> {
         self
     }
 
-    /// Makes an [`Editor`](super::Editor) write each step to the value at once. Cancelling puts the old
+    /// Makes an [`Editor`](crate::menu::Editor) write each step to the value at once. Cancelling puts the old
     /// value back, unless the app has set another. If the item vanishes meanwhile, that happens when it
     /// next appears.
     pub const fn live(mut self) -> Self {

@@ -85,7 +85,7 @@ impl Theme {
         Self { more: MoreMarkers::Written, above: Some(above), below: Some(below), both: Some(both), ..self }
     }
 
-    /// Marks more items with drawn arrows, as the [readable](super::Menu::readable) look does anyway.
+    /// Marks more items with drawn arrows, as the [readable](crate::Menu::readable) look does anyway.
     /// They take up to two glyphs, and give way to any other.
     pub const fn arrows(self) -> Self {
         Self { more: MoreMarkers::Drawn(symbols::draw_arrow_or_letter), ..self }
