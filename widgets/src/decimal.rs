@@ -1,8 +1,8 @@
-//! The digits of a number, found with no division and no buffer.
+//! Writing a number in decimal.
 
 use ufmt::{Formatter, uDisplay, uWrite};
 
-use crate::numeric::Unsigned;
+use crate::numeric::Count;
 
 const MOST_DIGITS: u8 = 100;
 
@@ -18,81 +18,93 @@ pub(crate) enum Sign {
     Minus,
 }
 
-/// A count of last digits, with its sign and its point.
+/// The character between the whole part and the decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Point {
+    FullStop = b'.',
+    Comma = b',',
+}
+
+/// How a fixed-point number is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Format {
+    pub(crate) decimals: u8,
+    /// The least number of digits before the point.
+    pub(crate) digits: u8,
+    pub(crate) point: Point,
+}
+
+impl Format {
+    pub(crate) const WHOLE: Self = Self::padded(1);
+
+    /// A whole number with leading zeros.
+    pub(crate) const fn padded(digits: u8) -> Self {
+        Self { decimals: 0, digits, point: Point::FullStop }
+    }
+
+    fn least_places(self) -> u8 {
+        self.decimals.wrapping_add(self.digits.max(1))
+    }
+}
+
+/// A fixed-point number, ready to print.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Decimal<U> {
     pub(crate) magnitude: U,
     pub(crate) sign: Sign,
-    pub(crate) decimals: u8,
-    /// The least number of digits before the point.
-    pub(crate) digits: u8,
+    pub(crate) format: Format,
 }
 
 impl Decimal<u16> {
     /// A whole number with leading zeros.
     pub(crate) fn padded(magnitude: impl Into<u16>, digits: u8) -> Self {
-        Self { magnitude: magnitude.into(), sign: Sign::Unmarked, decimals: 0, digits }
+        Self::unsigned(magnitude.into(), Format::padded(digits))
     }
 }
 
-impl<U: Unsigned> Decimal<U> {
+impl<U: Count> Decimal<U> {
+    pub(crate) fn unsigned(magnitude: U, format: Format) -> Self {
+        Self { magnitude, sign: Sign::Unmarked, format }
+    }
+
     /// The number that lies as far from zero as `ordinal` does from `origin`.
-    pub(crate) fn at(ordinal: U, origin: U, decimals: u8, digits: u8) -> Self {
+    pub(crate) fn at(ordinal: U, origin: U, format: Format) -> Self {
         let sign = if ordinal < origin { Sign::Minus } else { Sign::Unmarked };
-        Self { magnitude: ordinal.distance(origin), sign, decimals, digits }
+        Self { magnitude: ordinal.distance(origin), sign, format }
     }
 
     fn sign(&self) -> Option<u8> {
         match self.sign {
-            Sign::Plus if self.magnitude != 0.into() => Some(b'+'),
-            Sign::Minus if self.magnitude != 0.into() => Some(b'-'),
+            Sign::Plus if !self.magnitude.is_zero() => Some(b'+'),
+            Sign::Minus if !self.magnitude.is_zero() => Some(b'-'),
             _ => None,
         }
     }
 
     /// How many digits show.
+    #[inline(never)]
     pub(crate) fn places(&self) -> u8 {
-        let mut places = self.decimals.wrapping_add(self.digits.max(1));
-        while power_of_ten(places).is_some_and(|power: U| power <= self.magnitude) {
-            places = places.wrapping_add(1);
-        }
-        places
+        let mut digit_at = self.magnitude.digits();
+        let highest = (0..U::DIGITS).rev().find(|&place| digit_at(place) != 0);
+        highest.map_or(0, |place| place.wrapping_add(1)).max(self.format.least_places())
     }
 
     pub(crate) fn cells(&self) -> u8 {
-        self.places().wrapping_add((self.decimals > 0).into()).wrapping_add(self.sign().is_some().into())
+        self.places()
+            .wrapping_add((self.format.decimals > 0).into())
+            .wrapping_add(self.sign().is_some().into())
     }
 
     /// Rounds half away from zero.
     pub(crate) fn rounded_to(self, decimals: u8) -> Self {
         let (mut kept, mut first_dropped) = (self.magnitude, U::from(0));
-        for _ in decimals..self.decimals {
+        for _ in decimals..self.format.decimals {
             (kept, first_dropped) = kept.div_rem(10.into());
         }
         let carry = u8::from(first_dropped >= 5.into());
-        Self { magnitude: kept.plus(carry.into()).unwrap_or(kept), decimals, ..self }
+        Self { magnitude: kept.sum(carry.into()), format: Format { decimals, ..self.format }, ..self }
     }
-}
-
-/// Ten to the power of `exponent`, if that fits.
-#[inline(never)]
-pub(crate) fn power_of_ten<U: Unsigned>(exponent: u8) -> Option<U> {
-    (0..exponent).try_fold(U::from(1), |power, _| power.tenfold())
-}
-
-/// Splits off the ASCII digit at `place`, above which `rest` has none.
-fn split_digit<U: Unsigned>(mut rest: U, place: u8) -> (U, u8) {
-    let (mut power, mut digit) = (U::from(1), b'0');
-    for _ in 0..place {
-        if power > rest || place >= U::DIGITS {
-            return (rest, digit);
-        }
-        power = power.known_tenfold();
-    }
-    while let Some(less) = rest.minus(power) {
-        (rest, digit) = (less, digit.wrapping_add(1));
-    }
-    (rest, digit)
 }
 
 #[inline(never)]
@@ -100,22 +112,22 @@ fn put<W: uWrite + ?Sized>(f: &mut Formatter<'_, W>, ascii: u8) -> Result<(), W:
     f.write_str(char::from(ascii & 0x7F).encode_utf8(&mut [0]))
 }
 
-impl<U: Unsigned> uDisplay for Decimal<U> {
+impl<U: Count> uDisplay for Decimal<U> {
     fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
         if let Some(sign) = self.sign() {
             put(f, sign)?;
         }
-        let least = self.decimals.wrapping_add(self.digits.max(1));
-        let (mut rest, mut place) = (self.magnitude, least.max(U::DIGITS));
+        let (mut shown_places, mut digit_at) = (self.format.least_places(), self.magnitude.digits());
+        let mut place = shown_places.max(U::DIGITS);
         while place != 0 {
-            if place == self.decimals {
-                put(f, b'.')?;
+            if place == self.format.decimals {
+                put(f, self.format.point as u8)?;
             }
             place = place.wrapping_sub(1);
-            let digit;
-            (rest, digit) = split_digit(rest, place);
-            if place < least || rest != self.magnitude {
-                put(f, digit)?;
+            let digit = digit_at(place);
+            if place < shown_places || digit != 0 {
+                shown_places = place;
+                put(f, digit | b'0')?;
             }
         }
         Ok(())

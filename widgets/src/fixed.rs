@@ -3,7 +3,7 @@
 use ufmt::{Formatter, uDisplay, uWrite};
 
 use crate::Numeric;
-use crate::decimal::{Decimal, Sign, capped};
+use crate::decimal::{Decimal, Format, Point, Sign, capped};
 use crate::numeric::sealed;
 
 const OVERFLOW: &str = "#";
@@ -27,15 +27,14 @@ const OVERFLOW: &str = "#";
 pub struct Fixed<T = u32> {
     kept: T,
     sign: Sign,
-    decimals: u8,
-    digits: u8,
+    format: Format,
 }
 
 impl Fixed {
     /// A whole number, until [`decimals`](Self::decimals) says otherwise.
     pub fn new<T: Numeric>(value: T) -> Fixed<T::Kept> {
         let sign = if value < T::ZERO { Sign::Minus } else { Sign::Unmarked };
-        Fixed { kept: value.kept(), sign, decimals: 0, digits: 1 }
+        Fixed { kept: value.kept(), sign, format: Format::WHOLE }
     }
 }
 
@@ -43,13 +42,19 @@ impl<T: Copy> Fixed<T> {
     /// Shows `decimals` digits after the point, at most 100.
     #[must_use]
     pub const fn decimals(self, decimals: u8) -> Self {
-        Self { decimals: capped(decimals), ..self }
+        Self { format: Format { decimals: capped(decimals), ..self.format }, ..self }
     }
 
     /// Adds leading zeros up to `digits` digits before the point, at most 100.
     #[must_use]
     pub const fn digits(self, digits: u8) -> Self {
-        Self { digits: capped(digits), ..self }
+        Self { format: Format { digits: capped(digits), ..self.format }, ..self }
+    }
+
+    /// Writes a comma in place of the point, as in `21,5`.
+    #[must_use]
+    pub const fn decimal_comma(self) -> Self {
+        Self { format: Format { point: Point::Comma, ..self.format }, ..self }
     }
 
     /// Writes `+` before a number above zero.
@@ -73,21 +78,25 @@ impl<T: sealed::Numeric> Fixed<T> {
     fn decimal(&self, decimals: u8) -> Decimal<T::Ordinal> {
         Decimal {
             sign: self.sign,
-            ..Decimal::at(self.kept.ordinal(decimals), T::ORIGIN, decimals, self.digits)
+            ..Decimal::at(self.kept.ordinal(decimals), T::ORIGIN, Format { decimals, ..self.format })
         }
     }
 
     /// A float is rounded straight to fewer decimals, since rounding twice can go the wrong way.
     fn shortened(&self, decimals: u8) -> Decimal<T::Ordinal> {
-        if T::IS_WHOLE { self.decimal(self.decimals).rounded_to(decimals) } else { self.decimal(decimals) }
+        if T::IS_WHOLE {
+            self.decimal(self.format.decimals).rounded_to(decimals)
+        } else {
+            self.decimal(decimals)
+        }
     }
 }
 
 impl<T: sealed::Numeric> uDisplay for Fixed<T> {
     fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        match self.kept.mark(self.decimals) {
+        match self.kept.mark(self.format.decimals) {
             Some(mark) => f.write_str(mark),
-            None => self.decimal(self.decimals).fmt(f),
+            None => self.decimal(self.format.decimals).fmt(f),
         }
     }
 }
@@ -109,7 +118,7 @@ impl<T: sealed::Numeric> uDisplay for Padded<T> {
             pad(f, blanks)?;
             return f.write_str(mark);
         }
-        for decimals in (0..=number.decimals.min(*width)).rev() {
+        for decimals in (0..=number.format.decimals.min(*width)).rev() {
             let decimal = number.shortened(decimals);
             if let (None, Some(blanks)) = (number.kept.mark(decimals), width.checked_sub(decimal.cells())) {
                 pad(f, blanks.into())?;

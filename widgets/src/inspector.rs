@@ -4,7 +4,7 @@
 
 #![cfg_attr(not(feature = "__inspect"), allow(dead_code, unreachable_pub, reason = "only the audit uses it"))]
 
-use crate::editors::{Bits, DynEditor, ErasedControl, Extent, Reconcile, Step};
+use crate::editors::{Bits, DynEditor, ErasedControl, Reconcile, Step};
 use crate::kind::Kind;
 use crate::label::{DynLabel, Form, Name};
 use crate::menu::Theme;
@@ -119,39 +119,45 @@ impl dyn Inspector + '_ {
 
     /// Reports the current value and the editor's extremes. If the editor names none, it reports values that
     /// keys lead to.
-    pub(crate) fn explore(&mut self, control: &ErasedControl<'_>) {
-        let (editor, mut start) = (control.editor(), *control.shown());
+    pub(crate) fn explore(
+        &mut self,
+        editor: &dyn DynEditor,
+        mut start: Bits,
+        extremes: Option<[Bits; 2]>,
+        rank: fn(&Bits) -> u64,
+    ) {
+        editor.keep(&mut start, Reconcile::Anchor);
         self.draft(ValueRole::Current, editor, start);
-        if let Some(extremes) = editor.extremes() {
+        if let Some(extremes) = extremes {
             return extremes.into_iter().for_each(|bits| self.draft(ValueRole::Extreme, editor, bits));
         }
         if editor.keep(&mut start, Reconcile::Anchor) && editor.keep(&mut start, Reconcile::Constrain) {
-            self.draft(ValueRole::Option(editor.rank(&start)), editor, start);
+            self.draft(ValueRole::Option(rank(&start)), editor, start);
         }
         for step in [Step::DOWN, Step::UP] {
             let mut draft = start;
-            for field in 0..editor.fields().count {
+            for field in 0..editor.layout().count {
                 let first = draft;
                 for _ in 0..STEPS {
                     let mut next = draft;
-                    editor.step(&mut next, field, step);
+                    editor.step(&mut next, field, &step);
                     editor.keep(&mut next, Reconcile::Constrain);
                     if next == draft || next == first {
                         break;
                     }
                     draft = next;
-                    self.draft(ValueRole::Option(editor.rank(&draft)), editor, draft);
+                    self.draft(ValueRole::Option(rank(&draft)), editor, draft);
                 }
             }
         }
     }
 
     fn draft(&mut self, role: ValueRole, editor: &dyn DynEditor, bits: Bits) {
-        let (control, count) = (ErasedControl::new(editor, bits), editor.fields().count);
+        let (control, count) = (ErasedControl::new(editor, &bits), editor.layout().count);
         self.label(role, &control);
         for last in (0..count).filter(|_| count > 1) {
             self.field(&text::from_fn(|out| {
-                control.write_fields(Extent::ToCursor { first: 0, last }, Form::Full, out);
+                control.write_up_to(last, Form::Full, out);
             }));
         }
     }

@@ -1,6 +1,6 @@
 //! A value of any type, as the menu keeps it.
 
-use crate::numeric::Unsigned;
+use crate::numeric::{Unsigned, Wide};
 
 /// The bytes of a [`Draft`](crate::menu::Draft).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,27 +14,68 @@ pub(crate) struct ByteMask(u8);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Digest([u8; 2]);
 
-/// How [`Bits`] divide into parts that change on their own.
+/// How [`Bits`] divide into parts that change on their own. It has a bit for each byte that starts a part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FieldSize {
-    Byte = 1,
-    TwoBytes = 2,
-    FourBytes = 4,
-    Whole = 8,
+pub struct Parts(u8);
+
+impl Parts {
+    pub(crate) const WHOLE: Self = Self(0b1);
+    /// Two bytes for the year, and one each for the day and the month.
+    pub(crate) const DATE: Self = Self(0b1101);
+
+    /// The elements of an array, which have `size` bytes each.
+    pub(crate) const fn of_size(size: usize) -> Self {
+        Self(match size {
+            1 => 0b1111_1111,
+            2 => 0b0101_0101,
+            4 => 0b0001_0001,
+            _ => 0b1,
+        })
+    }
+
+    /// The bytes of the part at `index`, or all of them if there is no such part.
+    pub(crate) fn bytes(self, index: u8) -> ByteMask {
+        let (mut part, mut bytes, mut bit) = (u8::MAX, 0, 1_u8);
+        while bit != 0 {
+            part = part.wrapping_add((self.0 & bit != 0).into());
+            (bytes, bit) = (if part == index { bytes | bit } else { bytes }, bit << 1);
+        }
+        if bytes == 0 { ByteMask::ALL } else { ByteMask(bytes) }
+    }
 }
 
 impl Bits {
     pub(crate) const ZERO: Self = Self([0; 8]);
 
-    /// The one at `place` among parts of `size` bytes, with zeros after it.
-    pub(crate) fn part(&self, place: usize, size: usize) -> Self {
+    /// The `size` bytes from `offset` on, with zeros after them.
+    pub(crate) fn part(&self, offset: u8, size: u8) -> Self {
         let mut part = Self::ZERO;
-        copy(&mut part.0, 0, &self.0, place.wrapping_mul(size), size);
+        (0..size).for_each(|index| part.set_byte(index, self.byte(offset.wrapping_add(index))));
         part
     }
 
-    pub(crate) fn set_part(&mut self, place: usize, size: usize, part: &Self) {
-        copy(&mut self.0, place.wrapping_mul(size), &part.0, 0, size);
+    pub(crate) fn set_part(&mut self, offset: u8, size: u8, part: &Self) {
+        (0..size).for_each(|index| self.set_byte(offset.wrapping_add(index), part.byte(index)));
+    }
+
+    pub(crate) fn byte(&self, index: u8) -> u8 {
+        self.0.get(usize::from(index)).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn set_byte(&mut self, index: u8, byte: u8) {
+        if let Some(own) = self.0.get_mut(usize::from(index)) {
+            *own = byte;
+        }
+    }
+
+    /// Reads the bytes as an unsigned number.
+    pub(crate) fn wide(&self) -> Wide {
+        Wide::from_bytes(&self.0)
+    }
+
+    /// The bytes of the `u64` that is nearest to `number`.
+    pub(crate) fn of_wide(number: &Wide) -> Self {
+        Self(number.low_bytes())
     }
 
     pub(crate) fn of(number: impl Unsigned) -> Self {
@@ -68,19 +109,17 @@ impl Bits {
     }
 
     /// The bytes of every part in which the two differ.
-    pub(crate) fn differences(&self, other: &Self, field_size: FieldSize) -> ByteMask {
-        let (mut differing, mut bit) = (0, 1_u8);
+    #[inline(never)]
+    pub(crate) fn differences(&self, other: &Self, Parts(starts): Parts) -> ByteMask {
+        let (mut differing, mut part, mut bit) = (0, 0, 1_u8);
         for (own, other) in self.0.iter().zip(&other.0) {
-            (differing, bit) = (if own == other { differing } else { differing | bit }, bit << 1);
-        }
-        let (mut part, mut parts) = (!u8::MAX.unbounded_shl(field_size as u32), 0);
-        while part != 0 {
-            if differing & part != 0 {
-                parts |= part;
+            part = if starts & bit == 0 { part | bit } else { bit };
+            if own != other || differing & part != 0 {
+                differing |= part;
             }
-            part = part.unbounded_shl(field_size as u32);
+            bit <<= 1;
         }
-        ByteMask(parts)
+        ByteMask(differing)
     }
 
     pub(crate) fn digest(&self) -> Digest {
@@ -96,15 +135,6 @@ impl Bits {
             }
             keep >>= 1;
         }
-    }
-}
-
-/// Copies `count` bytes, unless some lie outside.
-fn copy(target: &mut [u8; 8], to: usize, source: &[u8; 8], from: usize, count: usize) {
-    if let (Some(target), Some(source)) =
-        (target.get_mut(to..to.wrapping_add(count)), source.get(from..from.wrapping_add(count)))
-    {
-        target.iter_mut().zip(source).for_each(|(place, byte)| *place = *byte);
     }
 }
 

@@ -5,6 +5,7 @@ use core::cell::Cell;
 use charui_core::text::Writer;
 
 use super::Editor;
+use super::dyn_editor::{DynEditor, Layout};
 use super::options::{ChoiceControl, OptionNames};
 use crate::editors::{Bits, Reconcile, Step, View};
 use crate::kind::Kind;
@@ -52,6 +53,14 @@ impl<'a, L: Label, T: Copy + PartialEq> Choice<'a, L, T> {
         ChoiceControl::new(&self.options, count(self.options), place)
     }
 }
+
+impl<L, T> Clone for Choice<'_, L, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<L, T> Copy for Choice<'_, L, T> {}
 
 /// A choice and the app's value, with their types erased.
 pub(crate) trait ErasedChoice: OptionNames {
@@ -124,20 +133,125 @@ impl<L: Label, T: Copy + PartialEq> Editor for Choice<'_, L, T> {
         draft.min(self.control(draft).last())
     }
 
-    fn __write(&self, draft: u16, _: u8, view: View, out: &mut Writer<'_>) {
-        self.control(draft).write(if let View::Settled(form) = view { form } else { Form::Full }, out);
+    fn base(&self) -> Option<impl Editor<Draft = u16>> {
+        Some(*self)
     }
 
-    fn __keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
-        match reconcile {
-            Reconcile::Anchor => self.control(0).tie(bits),
-            Reconcile::Follow => self.control(0).find(bits, false),
-            Reconcile::Constrain => true,
-        }
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        with(&OptionList { names: &self.options, count: count(self.options), wraps: self.wraps })
     }
 
     fn __kind(&self) -> Kind {
         Kind::Choice
+    }
+}
+
+/// Picks one of several names that may exist only at run time. The value is the index of the name.
+///
+/// While the editor is open, the selection stays on its name if the list changes. An index that is out of range shows
+/// as `?`. For a list of `String`s, turn on the `std` feature.
+///
+/// ```
+/// use charui::heapless::String;
+/// use charui::menu::IndexChoice;
+///
+/// fn items(ui: &mut charui::Ui, networks: &[String<32>], chosen: &mut usize) {
+///     ui.edit("Network", chosen, IndexChoice::new(networks));
+/// }
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct IndexChoice<'a, L> {
+    names: &'a [L],
+    wraps: bool,
+}
+
+impl<'a, L: Label> IndexChoice<'a, L> {
+    /// Creates a choice among the first 65,535 `names`.
+    pub const fn new(names: &'a [L]) -> Self {
+        Self { names, wraps: false }
+    }
+
+    /// Makes the first name follow the last.
+    pub const fn wrap(self) -> Self {
+        Self { wraps: true, ..self }
+    }
+}
+
+impl<L> Clone for IndexChoice<'_, L> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<L> Copy for IndexChoice<'_, L> {}
+
+impl<L: Label> Editor for IndexChoice<'_, L> {
+    type Value = usize;
+    type Draft = u16;
+
+    super::dyn_editor::forward_to_erased!();
+
+    fn load(&self, index: &usize) -> u16 {
+        u16::try_from(*index).ok().filter(|&index| index < count(self.names)).unwrap_or(UNLISTED)
+    }
+
+    fn store(&self, draft: u16, index: &mut usize) {
+        if draft < count(self.names) {
+            *index = draft.into();
+        }
+    }
+
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        with(&OptionList { names: self, count: count(self.names), wraps: self.wraps })
+    }
+
+    fn __kind(&self) -> Kind {
+        Kind::Choice
+    }
+}
+
+impl<L: Label> OptionNames for IndexChoice<'_, L> {
+    fn get(&self, place: u16) -> Option<&dyn DynLabel> {
+        Some(option(self.names, place)?)
+    }
+}
+
+/// The erased form of either choice.
+struct OptionList<'a> {
+    names: &'a dyn OptionNames,
+    count: u16,
+    wraps: bool,
+}
+
+impl OptionList<'_> {
+    fn control(&self, bits: &Bits) -> ChoiceControl<'_> {
+        ChoiceControl::new(self.names, self.count, bits.number())
+    }
+}
+
+impl DynEditor for OptionList<'_> {
+    fn layout(&self) -> Layout {
+        Layout::single(None)
+    }
+
+    fn write(&self, bits: &Bits, _: u8, view: View, out: &mut Writer<'_>) {
+        if let View::Settled(form) = view {
+            self.control(bits).write(form, out);
+        }
+    }
+
+    fn step(&self, bits: &mut Bits, _: u8, step: &Step) {
+        *bits = Bits::of(self.control(bits).next(&if self.wraps { step.wrapping() } else { *step }));
+        self.control(bits).tie(bits);
+    }
+
+    fn keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
+        match reconcile {
+            Reconcile::Anchor => self.control(bits).tie(bits),
+            Reconcile::Follow => self.control(bits).find(bits, false),
+            _ => true,
+        }
     }
 }
 

@@ -1,19 +1,19 @@
 //! A number that shows in another unit than it is stored in.
 
-use crate::Canvas;
 use charui_core::text::{self, Writer};
 
+use super::dyn_editor::{DynEditor, Layout, Reconcile, View, forward_to_erased};
+use super::erased_number::{Style, WideNumber};
 use super::scale::Scale;
-use super::{Editor, Number};
-use crate::decimal::power_of_ten;
-use crate::editors::{Change, Place, Step, TypingResult, View};
-use crate::numeric::Unsigned;
-use crate::{Numeric, Text};
+use super::sealed::Draft as _;
+use super::typing::{self, Place, Typing, TypingResult};
+use super::{Bits, Editor, Named, Number, Step};
+use crate::label::Label;
+use crate::numeric::{Count, Wide};
+use crate::{Canvas, Numeric, Text};
 
-/// A float is converted with this many decimals more than show.
+/// A float is converted with this many digits more than show.
 const GUARD_DIGITS: u8 = 3;
-/// The ordinal of zero, in the unit that shows.
-const ORIGIN: u64 = 1 << 63;
 
 /// From the unit that a value is stored in to the one that shows. See [`Number::shown_as`].
 ///
@@ -75,180 +75,220 @@ pub struct Converted<'a, T> {
     number: Number<'a, T>,
     conversion: Conversion<'a>,
     /// A function pointer, so that firmware links no typing unless the number asks for it.
-    typing: Option<TypeIn<T>>,
+    type_in: Option<TypeIn>,
 }
 
-type TypeIn<T> = fn(&Converted<'_, T>, &mut u64, Change<'_>) -> TypingResult;
+type TypeIn = fn(&ConvertedNumber<'_>, &mut Bits, u8, &mut Typing) -> TypingResult;
 
 impl<'a, T: Numeric> Converted<'a, T> {
-    const GUARD: u8 = if T::IS_WHOLE { 0 } else { GUARD_DIGITS };
+    pub(super) const fn new(number: Number<'a, T>, conversion: Conversion<'a>) -> Self {
+        Self { type_in: if number.style.keypad.is_some() { Some(type_in) } else { None }, number, conversion }
+    }
 
-    pub(crate) const fn new(number: Number<'a, T>, conversion: Conversion<'a>) -> Self {
-        let typing: TypeIn<T> = |editor, draft, change| editor.type_in(draft, change);
-        Self { typing: if number.is_typed() { Some(typing) } else { None }, number, conversion }
+    /// Shows `name` in place of one special `value`, which is in the stored unit. See [`Number::named`].
+    pub const fn named<L: Label + Copy>(self, value: T, name: L) -> Named<Self, T, L> {
+        Named::new(self, self.number.ends, value, name, self.number.style.wraps)
     }
 
     /// A stored value as this editor shows it, for a reading or a home screen.
     pub fn show(self, value: T) -> impl Text + Copy {
         text::from_fn(move |out| {
-            self.write_stored(value, out);
+            self.erased().write_stored(&value.pack(), out);
             out.print(self.conversion.unit);
         })
     }
 
-    fn value_of(draft: u64) -> T {
-        T::from_raw(Unsigned::from_bytes(&draft.to_le_bytes()))
-    }
-
-    fn write_stored(&self, value: T, out: &mut Writer<'_>) {
-        let scale = self.scale();
-        match value.mark(scale.decimals.wrapping_add(Self::GUARD)) {
-            Some(mark) => _ = out.print(mark),
-            None => scale.write_digits(self.shown(value), out),
-        }
-    }
-
-    fn next(&self, from: T, step: Step) -> T {
-        let (inside, [min, max]) = (self.number.inside(from), self.number.limits());
-        if inside != from {
-            return inside;
-        }
-        let (scale, behind) = (self.scale(), if step.is_up() { multiple_below } else { multiple_above });
-        let mut shown = behind(self.shown(from), scale.step);
-        // The first multiple may be the one that the value stands for.
-        for _ in 0..2 {
-            shown = scale.step(shown, &step);
-            let next = match shown {
-                _ if shown == scale.high => max,
-                _ if shown == scale.low => min,
-                _ => self.number.inside(self.stored(shown)),
-            };
-            if next != from {
-                return next;
-            }
-        }
-        // The stored unit is coarser than the step.
-        self.number.step(T::ZERO).steady().adjust(from, 0, step)
-    }
-
-    fn type_in(&self, draft: &mut u64, change: Change<'_>) -> TypingResult {
-        match change {
-            Change::Type(ascii, typing) => {
-                let so_far = if typing.place == Place::Whole(0) { ORIGIN } else { *draft };
-                let Some((typed, outcome)) = self.scale().type_in(so_far, ascii, typing) else {
-                    return TypingResult::Refused;
-                };
-                *draft = typed;
-                return outcome;
-            }
-            Change::SettleField => *draft = self.load(&self.stored(*draft)),
-            Change::Settle => {}
-        }
-        TypingResult::Done
-    }
-
-    fn scale(&self) -> Scale<'a, u64> {
-        let Scale { step, decimals, digits, wraps, unit, .. } = self.number.scale();
-        let ([min, max], step) = (self.number.limits(), step.into());
-        let (low, high) = (multiple_below(self.shown(min), step), multiple_above(self.shown(max), step));
-        let scale = Scale { low, high, step, origin: ORIGIN, decimals, digits, wraps, faster: None, unit };
-        if self.number.accelerates() { scale.accelerated() } else { scale }
-    }
-
-    /// The decimals that show, and how many stored counts make so many counts that show.
-    fn rates(&self) -> (u8, u64, u64) {
-        let per = product(self.conversion.per.into(), power_of_ten(Self::GUARD).unwrap_or(1));
-        (self.number.scale().decimals, per, self.conversion.times.into())
-    }
-
-    fn offset(&self, decimals: u8) -> i64 {
-        let last_digits = power_of_ten::<u64>(decimals).and_then(|power| power.try_into().ok());
-        i64::from(self.conversion.offset).saturating_mul(last_digits.unwrap_or(i64::MAX))
-    }
-
-    fn shown(&self, stored: T) -> u64 {
-        let (decimals, per, times) = self.rates();
-        let (ordinal, origin) = (stored.ordinal(decimals.wrapping_add(Self::GUARD)).into(), T::ORIGIN.into());
-        rescaled(ordinal, origin, ORIGIN, times, per).saturating_add_signed(self.offset(decimals))
-    }
-
-    fn stored(&self, shown: u64) -> T {
-        let (decimals, per, times) = self.rates();
-        let shown = shown.saturating_add_signed(self.offset(decimals).saturating_neg());
-        let [low, high] = self.number.limits().map(|limit| limit.ordinal(decimals.wrapping_add(Self::GUARD)));
-        let ordinal = rescaled(shown, ORIGIN, T::ORIGIN.into(), per, times).try_into().unwrap_or(high);
-        T::from_ordinal(ordinal.max(low).min(high), decimals.wrapping_add(Self::GUARD))
+    fn erased(&self) -> ConvertedNumber<'_> {
+        ConvertedNumber::new(&self.number.wide(), &self.conversion, self.type_in)
     }
 }
 
-/// It saturates. An AVR takes some hundred bytes for each copy of that.
-#[inline(never)]
-fn product(first: u64, second: u64) -> u64 {
-    first.saturating_mul(second)
-}
-
-fn multiple_below(shown: u64, step: u64) -> u64 {
-    let (_, rest) = shown.abs_diff(ORIGIN).div_rem(step);
-    shown.saturating_sub(if shown < ORIGIN && rest != 0 { step.wrapping_sub(rest) } else { rest })
-}
-
-fn multiple_above(shown: u64, step: u64) -> u64 {
-    multiple_below(shown.saturating_add(step.saturating_sub(1)), step)
-}
-
-/// Multiplies the distance from `origin` by a fraction, and rounds half away from zero. It saturates.
-fn rescaled(ordinal: u64, origin: u64, new_origin: u64, times: u64, per: u64) -> u64 {
-    let (wholes, rest) = ordinal.abs_diff(origin).div_rem(per);
-    let (part, _) = product(rest, times).saturating_add(per >> 1).div_rem(per);
-    let size = product(wholes, times).saturating_add(part);
-    if ordinal < origin { new_origin.saturating_sub(size) } else { new_origin.saturating_add(size) }
-}
-
-/// The draft has the bits of the stored value, and only while it is typed the ordinal that shows.
 impl<T: Numeric> Editor for Converted<'_, T> {
     type Value = T;
     type Draft = u64;
 
+    forward_to_erased!();
+
     fn load(&self, value: &T) -> u64 {
-        value.to_raw().into()
+        u64::unpack(&value.pack())
     }
 
     fn store(&self, draft: u64, value: &mut T) {
-        *value = Self::value_of(draft);
-    }
-
-    fn adjust(&self, draft: u64, _: u8, step: Step) -> u64 {
-        self.load(&self.next(Self::value_of(draft), step))
-    }
-
-    fn write(&self, draft: u64, _: u8, out: &mut Writer<'_>) {
-        self.write_stored(Self::value_of(draft), out);
+        *value = T::unpack(&draft.pack());
     }
 
     fn suffix(&self, _: u8) -> &str {
         self.conversion.unit
     }
 
-    fn constrain(&self, draft: u64) -> u64 {
-        self.load(&self.number.inside(Self::value_of(draft)))
-    }
-
     fn extremes(&self) -> Option<[u64; 2]> {
-        Some(self.number.limits().map(|limit| self.load(&limit)))
+        Some(self.number.extremes()?.map(|limit| self.load(&limit)))
     }
 
-    fn __change(&self, draft: &mut u64, _: u8, change: Change<'_>) -> TypingResult {
-        self.typing.map_or(TypingResult::Refused, |type_in| type_in(self, draft, change))
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        with(&self.erased())
+    }
+}
+
+/// The draft holds the stored value. Only while it is typed does it hold the count that shows, plus
+/// [`TYPED_ZERO`].
+struct ConvertedNumber<'a> {
+    /// The decimals in which the stored value is counted.
+    stored_decimals: u8,
+    type_in: Option<TypeIn>,
+    number: WideNumber<'a>,
+    /// So many `stored_counts` make so many `shown_counts`.
+    stored_counts: Wide,
+    shown_counts: Wide,
+    offset: Wide,
+}
+
+/// No common value has bits near these, so a typed number is not mistaken for a [named](Named) one.
+const TYPED_ZERO: u64 = 3 << 61;
+
+impl<'a> ConvertedNumber<'a> {
+    #[inline(never)]
+    fn new(number: &WideNumber<'a>, conversion: &Conversion<'_>, type_in: Option<TypeIn>) -> Self {
+        let widen = |factor: u32| Wide::from_bytes(&factor.to_le_bytes());
+        let mut converted = Self {
+            stored_decimals: number.style.format.decimals,
+            type_in,
+            number: *number,
+            stored_counts: widen(conversion.per),
+            shown_counts: widen(conversion.times),
+            offset: widen(conversion.offset.unsigned_abs()),
+        };
+        converted.offset.shift_digits(converted.stored_decimals.min(18));
+        converted.offset = converted.offset.negated_if(conversion.offset < 0);
+        if number.limits.is_float() {
+            // A float needs one more digit for each power of ten by which the unit that shows is finer.
+            converted.add_decimals(1);
+            while converted.stored_counts <= converted.shown_counts {
+                converted.add_decimals(1);
+            }
+            converted.add_decimals(GUARD_DIGITS - 1);
+        }
+        converted
     }
 
-    fn __write(&self, draft: u64, _: u8, view: View, out: &mut Writer<'_>) {
+    fn add_decimals(&mut self, decimals: u8) {
+        self.stored_counts.shift_digits(decimals);
+        self.stored_decimals = self.stored_decimals.wrapping_add(decimals);
+    }
+
+    #[inline(never)]
+    fn shown(&self, stored: &Bits) -> Wide {
+        let count = self.number.limits.count(stored, self.stored_decimals);
+        rescaled(&count, &self.shown_counts, &self.stored_counts).sum(self.offset)
+    }
+
+    #[inline(never)]
+    fn stored(&self, shown: &Wide) -> Bits {
+        let count = rescaled(&shown.difference(self.offset), &self.stored_counts, &self.shown_counts);
+        self.number.limits.nearest(&count, self.stored_decimals)
+    }
+
+    /// The range that shows, widened to multiples of the step.
+    #[inline(never)]
+    fn scale(&self) -> Scale<'a, Wide> {
+        let ([min, max], decimals) = (&self.number.limits.ends, self.number.style.format.decimals);
+        let step = self.number.step_size(decimals);
+        let (low, high) = (multiple(&self.shown(min), &step, false), multiple(&self.shown(max), &step, true));
+        self.number.scale(&low, &high, decimals)
+    }
+
+    #[inline(never)]
+    fn write_stored(&self, stored: &Bits, out: &mut Writer<'_>) {
+        self.number.write_count(
+            &self.shown(stored),
+            self.number.limits.mark(stored, self.stored_decimals),
+            out,
+        );
+    }
+}
+
+impl DynEditor for ConvertedNumber<'_> {
+    fn layout(&self) -> Layout {
+        self.number.layout()
+    }
+
+    fn write(&self, bits: &Bits, field: u8, view: View, out: &mut Writer<'_>) {
         match view {
-            View::Typed => self.scale().write_digits(draft, out),
-            View::Settled(_) => self.write(draft, 0, out),
+            View::Settled(_) => self.write_stored(bits, out),
+            View::Typed => self.number.write_count(&typed_count(bits), None, out),
+            View::Suffix => self.number.write(bits, field, view, out),
         }
     }
 
-    fn __draw_bar(&self, draft: u64, area: Option<&Canvas<'_>>) -> bool {
-        self.number.__draw_bar(Self::value_of(draft), area)
+    fn step(&self, bits: &mut Bits, field: u8, step: &Step) {
+        if self.number.limits.constrain(bits) {
+            return;
+        }
+        let (scale, [min, max]) = (self.scale(), &self.number.limits.ends);
+        let mut shown = multiple(&self.shown(bits), &scale.step, !step.is_up());
+        // The first multiple may be the one that the value stands for.
+        for _ in 0..2_u8 {
+            shown = scale.step(shown, step);
+            let next = match shown {
+                _ if shown == scale.high => *max,
+                _ if shown == scale.low => *min,
+                _ => self.stored(&shown),
+            };
+            if next != *bits {
+                return *bits = next;
+            }
+        }
+        // The stored unit is coarser than the step.
+        let style = Style { accelerates: false, ..*self.number.style };
+        let zero = self.number.limits.value(&0.into(), 0);
+        WideNumber { style: &style, step: zero, ..self.number }.step(bits, field, step);
     }
+
+    fn keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
+        if let Reconcile::EndTyping(_) = reconcile {
+            *bits = self.stored(&typed_count(bits));
+        }
+        self.number.keep(bits, reconcile)
+    }
+
+    fn type_in(&self, bits: &mut Bits, _: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+        self.type_in.map_or(TypingResult::Refused, |type_in| type_in(self, bits, ascii, typing))
+    }
+
+    fn draw_bar(&self, bits: &Bits, area: Option<&Canvas<'_>>) -> bool {
+        self.number.draw_bar(bits, area)
+    }
+}
+
+fn type_in(number: &ConvertedNumber<'_>, bits: &mut Bits, ascii: u8, typing: &mut Typing) -> TypingResult {
+    let mut count = if typing.place == Place::Whole(0) { 0.into() } else { typed_count(bits) };
+    let result = typing::type_wide(&number.scale(), &mut count, ascii, typing);
+    if result != TypingResult::Refused {
+        *bits = Bits::of_wide(&count.sum(TYPED_ZERO.pack().wide()));
+    }
+    result
+}
+
+#[inline(never)]
+fn typed_count(bits: &Bits) -> Wide {
+    bits.wide().difference(TYPED_ZERO.pack().wide())
+}
+
+/// Rounds `count` up or down to a multiple of `step`.
+#[inline(never)]
+fn multiple(count: &Wide, step: &Wide, rounds_up: bool) -> Wide {
+    let mut rounded = count.abs();
+    let (_, rest) = rounded.div_rem(*step);
+    rounded.decrease(&rest);
+    if rounds_up != count.is_negative() && !rest.is_zero() {
+        rounded.increase(step);
+    }
+    rounded.negated_if(count.is_negative())
+}
+
+/// Multiplies `count` by a fraction, and rounds half away from zero.
+#[inline(never)]
+fn rescaled(count: &Wide, times: &Wide, per: &Wide) -> Wide {
+    let (size, _) = count.abs().times(times).sum(per.halved(1)).div_rem(*per);
+    size.negated_if(count.is_negative())
 }

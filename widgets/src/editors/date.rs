@@ -5,11 +5,11 @@ use core::ops::RangeInclusive;
 use charui_core::text::Writer;
 use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
-use super::fields::TypeIn;
-use super::{Editor, Number};
+use super::dyn_editor::{DynEditor, Layout, Reconcile, View, forward_to_erased};
+use super::field::{Field, Typist};
+use super::typing::{Typing, TypingResult};
+use super::{Bits, Editor, Parts, Step};
 use crate::decimal::Decimal;
-use crate::editors::Step;
-use crate::editors::{Change, TypingResult};
 
 /// A day of the Gregorian calendar. It prints as `YYYY-MM-DD`.
 ///
@@ -61,8 +61,8 @@ impl Date {
     }
 
     const fn days_in_month(self) -> u8 {
-        let is_leap =
-            self.year.is_multiple_of(4) && (!self.year.is_multiple_of(100) || self.year.is_multiple_of(400));
+        // A century is a leap year if it divides by 400, which for a multiple of 25 means by 16.
+        let is_leap = self.year.is_multiple_of(if self.year.is_multiple_of(25) { 16 } else { 4 });
         match self.month {
             2 if is_leap => 29,
             2 => 28,
@@ -86,11 +86,12 @@ impl Default for Date {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+/// The parts of a draft, in the order of their bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum DatePart {
     Year,
-    Month,
     Day,
+    Month,
 }
 
 /// Edits a [`Date`] as `YYYY-MM-DD`, or in another order.
@@ -106,28 +107,27 @@ enum DatePart {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct DateEditor {
-    years: Number<'static, u16>,
+    years: [u16; 2],
     order: [DatePart; 3],
     separator: &'static str,
-    typing: Option<TypeIn<Self>>,
+    typist: Option<Typist<Self>>,
 }
 
 impl DateEditor {
-    const LONGEST_MONTH: u8 = 31;
-
-    /// The years 2000 to 2099.
+    /// Creates an editor for the years 2000 to 2099.
     pub const fn new() -> Self {
         Self {
-            years: Number::new(2000..=2099),
+            years: [2000, 2099],
             order: [DatePart::Year, DatePart::Month, DatePart::Day],
             separator: "-",
-            typing: None,
+            typist: None,
         }
     }
 
     /// Sets the years on offer.
     pub const fn years(self, years: RangeInclusive<u16>) -> Self {
-        Self { years: Number::new(years), ..self }
+        let (first, last) = (*years.start(), *years.end());
+        Self { years: if first <= last { [first, last] } else { [last, first] }, ..self }
     }
 
     /// Shows day, month and year, with `separator` between them.
@@ -140,48 +140,9 @@ impl DateEditor {
         Self { order: [DatePart::Month, DatePart::Day, DatePart::Year], separator, ..self }
     }
 
-    /// Lets a keypad type it.
+    /// Lets a keypad type the date. A year of one or two digits is in the 2000s, or else in the latest century on offer.
     pub const fn typed(self) -> Self {
-        Self { typing: Some(Self::type_in), ..self }
-    }
-
-    fn type_in(&self, draft: &mut [u16; 2], field: u8, change: Change<'_>) -> TypingResult {
-        let (editor, mut number) = self.field(*draft, field);
-        let outcome = editor.change(&mut number, change);
-        *draft = self.with_field(*draft, field, number);
-        outcome
-    }
-
-    /// The draft as it shows. A day that comes before its month or year may be past the month's end
-    /// until the edit is committed, or the 31st could not be reached from February.
-    fn shown(&self, draft @ [year, month_and_day]: [u16; 2]) -> (Date, u8) {
-        let [month, day] = month_and_day.to_be_bytes();
-        if matches!(self.order, [.., DatePart::Day]) {
-            let date = Date::from_draft(draft);
-            (date, date.days_in_month())
-        } else {
-            (Date { year, month, day }, Self::LONGEST_MONTH)
-        }
-    }
-
-    /// The editor of one field, and the number in it.
-    fn field(&self, draft: [u16; 2], field: u8) -> (Number<'static, u16>, u16) {
-        let (date, last_day) = self.shown(draft);
-        let up_to = |last: u8| Number::new(1..=last.into()).wrap().digits(2);
-        match self.order.get(usize::from(field)) {
-            Some(DatePart::Year) => (self.years, date.year),
-            Some(DatePart::Month) => (up_to(12), date.month.into()),
-            _ => (up_to(last_day), date.day.into()),
-        }
-    }
-
-    fn with_field(&self, [year, month_and_day]: [u16; 2], field: u8, number: u16) -> [u16; 2] {
-        let ([month, day], [_, small]) = (month_and_day.to_be_bytes(), number.to_be_bytes());
-        match self.order.get(usize::from(field)) {
-            Some(DatePart::Year) => [number, month_and_day],
-            Some(DatePart::Month) => [year, u16::from_be_bytes([small, day])],
-            _ => [year, u16::from_be_bytes([month, small])],
-        }
+        Self { typist: Typist::some(type_in), ..self }
     }
 }
 
@@ -204,44 +165,116 @@ impl Editor for DateEditor {
         *value = Date::new(year, month, day).unwrap_or(*value);
     }
 
-    fn adjust(&self, draft: [u16; 2], field: u8, step: Step) -> [u16; 2] {
-        let (editor, number) = self.field(draft, field);
-        self.with_field(draft, field, editor.adjust(number, 0, step))
-    }
-
-    fn write(&self, draft: [u16; 2], field: u8, out: &mut Writer<'_>) {
-        let (editor, number) = self.field(draft, field);
-        editor.write(number, 0, out);
-    }
-
-    fn fields(&self) -> u8 {
-        3
-    }
+    forward_to_erased!();
 
     fn suffix(&self, field: u8) -> &str {
         if field < 2 { self.separator } else { "" }
     }
 
     fn extremes(&self) -> Option<[[u16; 2]; 2]> {
-        let [first, last] = self.years.extremes()?;
+        let [first, last] = self.years;
         Some(
             [Date { year: first, month: 1, day: 1 }, Date { year: last, month: 12, day: 31 }]
                 .map(|date| self.load(&date)),
         )
     }
 
-    fn __change(&self, draft: &mut [u16; 2], field: u8, change: Change<'_>) -> TypingResult {
-        match change {
-            Change::Settle if self.shown(*draft).0 != Date::from_draft(*draft) => {
-                *draft = self.load(&Date::from_draft(*draft));
-            }
-            Change::Type(..) | Change::SettleField => {
-                return self
-                    .typing
-                    .map_or(TypingResult::Refused, |type_in| type_in(self, draft, field, change));
-            }
-            Change::Settle => {}
-        }
-        TypingResult::Done
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        with(&DateRow(self))
     }
+}
+
+struct DateRow<'a>(&'a DateEditor);
+
+const DAY_BYTE: u8 = 2;
+const MONTH_BYTE: u8 = 3;
+const LONGEST_MONTH: u8 = 31;
+
+impl DateRow<'_> {
+    fn part(&self, field: u8) -> DatePart {
+        self.0.order.get(usize::from(field)).copied().unwrap_or(DatePart::Day)
+    }
+
+    #[inline(never)]
+    fn field(&self, bits: &Bits, field: u8) -> Field {
+        match self.part(field) {
+            DatePart::Year => Field::word(bits, self.0.years[0], self.0.years[1]),
+            DatePart::Month => Field::byte(bits, MONTH_BYTE, 1, 12, 2),
+            DatePart::Day => {
+                // A day that comes before its month or year may be past the month's end until the edit is
+                // committed. Otherwise the 31st could not be reached from February.
+                let last = if field == 2 { days_in_month(bits) } else { LONGEST_MONTH };
+                let mut day = Field::byte(bits, DAY_BYTE, 1, last, 2);
+                day.number = day.number.min(last.into());
+                day
+            }
+        }
+    }
+
+    /// Completes a year of one or two digits.
+    fn full_year(&self, typed: u16) -> u16 {
+        let [first, last] = self.0.years;
+        let mut year = typed;
+        while typed < first.min(100) && (year < 2000 || year < first) && last.saturating_sub(year) >= 100 {
+            year = year.wrapping_add(100);
+        }
+        year
+    }
+}
+
+#[inline(never)]
+fn days_in_month(bits: &Bits) -> u8 {
+    Date { year: bits.number(), month: bits.byte(MONTH_BYTE), day: 1 }.days_in_month()
+}
+
+impl DynEditor for DateRow<'_> {
+    fn layout(&self) -> Layout {
+        Layout::row(3, Parts::DATE, self.0.typist.map(|typist| typist.keypad))
+    }
+
+    fn write(&self, bits: &Bits, field: u8, view: View, out: &mut Writer<'_>) {
+        if view == View::Suffix {
+            _ = out.print(self.0.suffix(field));
+        } else {
+            self.field(bits, field).write(out);
+        }
+    }
+
+    fn step(&self, bits: &mut Bits, field: u8, step: &Step) {
+        let mut field = self.field(bits, field);
+        field.scale.accelerate();
+        field.step(bits, step);
+    }
+
+    fn keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
+        match reconcile {
+            Reconcile::EndTyping(index) => {
+                let field = self.field(bits, index);
+                let is_year = self.part(index) == DatePart::Year;
+                field.store(
+                    bits,
+                    field.scale.inside(if is_year { self.full_year(field.number) } else { field.number }),
+                );
+            }
+            Reconcile::Settle if self.part(2) != DatePart::Day => {
+                bits.set_byte(DAY_BYTE, bits.byte(DAY_BYTE).min(days_in_month(bits)));
+            }
+            _ => {}
+        }
+        true
+    }
+
+    fn type_in(&self, bits: &mut Bits, field: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+        self.0
+            .typist
+            .map_or(TypingResult::Refused, |typist| (typist.type_in)(self.0, bits, field, ascii, typing))
+    }
+
+    fn part_of(&self, field: u8) -> u8 {
+        self.part(field) as u8
+    }
+}
+
+fn type_in(editor: &DateEditor, bits: &mut Bits, field: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+    DateRow(editor).field(bits, field).type_in(bits, ascii, typing)
 }

@@ -4,13 +4,19 @@ use core::ops::RangeInclusive;
 
 use charui_core::text::{self, Writer};
 
-use super::{Editor, Number};
-use crate::editors::Step;
-use crate::editors::{Change, TypingResult};
-use crate::numeric::Unsigned;
+use super::dyn_editor::{DynEditor, Layout, Reconcile, View, forward_to_erased};
+use super::erased_number::write_wide;
+use super::keypad;
+use super::limits::{self, Limits};
+use super::scale::Scale;
+use super::sealed::Draft as _;
+use super::typing::{self, Typing, TypingResult};
+use super::{Bits, Editor, Parts, Step};
+use crate::decimal::Format;
+use crate::numeric::Wide;
 use crate::{Numeric, Text};
 
-const SIXTY: u64 = 60;
+const SIXTY: u8 = 60;
 
 /// Edits a count of seconds or of minutes in fields, as `1h30m`. Less than zero shows as zero.
 ///
@@ -26,64 +32,48 @@ const SIXTY: u64 = 60;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct DurationEditor<T> {
-    range: Number<'static, T>,
-    /// The unit of each field. Each but the first counts to sixty.
+    ends: [T; 2],
+    /// The number of fields. Each but the first counts to sixty.
+    count: u8,
     units: &'static [&'static str],
 }
 
 impl<T: Numeric> DurationEditor<T> {
-    /// For a value in minutes.
+    /// Creates an editor for a value in minutes.
     pub const fn hours_minutes(minutes: RangeInclusive<T>) -> Self {
-        Self { range: Number::new(minutes), units: &["h", "m"] }
+        Self { ends: [*minutes.start(), *minutes.end()], count: 2, units: &["h", "m"] }
     }
 
-    /// For a value in seconds.
+    /// Creates an editor for a value in seconds.
     pub const fn minutes_seconds(seconds: RangeInclusive<T>) -> Self {
-        Self { range: Number::new(seconds), units: &["m", "s"] }
+        Self::hours_minutes(seconds).units(&["m", "s"])
     }
 
-    /// For a value in seconds.
+    /// Creates an editor with three fields, for a value in seconds.
     pub const fn hours_minutes_seconds(seconds: RangeInclusive<T>) -> Self {
-        Self { range: Number::new(seconds), units: &["h", "m", "s"] }
+        Self { count: 3, ..Self::hours_minutes(seconds).units(&["h", "m", "s"]) }
+    }
+
+    /// Sets the text after each field, as in `&[" Std ", " Min"]`. A field that has none gets no text, so `&[":"]`
+    /// shows `1:30`.
+    pub const fn units(self, units: &'static [&'static str]) -> Self {
+        Self { units, ..self }
     }
 
     /// A value as this editor shows it, for a reading or a home screen.
     pub fn show(self, value: T) -> impl Text + Copy {
         text::from_fn(move |out| {
-            for field in 0..self.fields() {
-                self.write(self.load(&value), field, out);
+            let row = self.erased();
+            for field in 0..self.count {
+                row.write_field(&row.load(&value.pack()), field, out);
                 out.print(self.suffix(field));
             }
         })
     }
 
-    /// The editor of one field, the number in it, and what one of that is worth.
-    fn field(&self, draft: u64, field: u8) -> (Number<'static, u64>, u64, u64) {
-        let worth =
-            (field.saturating_add(1)..self.fields()).fold(1, |worth: u64, _| worth.wrapping_mul(SIXTY));
-        let (count, _) = draft.div_rem(worth);
-        if field == 0 {
-            let [least, most] = self.limits().map(|limit| limit.div_rem(worth).0);
-            (Number::new(least..=most), count, worth)
-        } else {
-            (Number::new(0..=59).wrap().digits(2), count.div_rem(SIXTY).1, worth)
-        }
-    }
-
-    fn change_field(&self, draft: u64, field: u8, change: impl FnOnce(Number<'_, u64>, &mut u64)) -> u64 {
-        let (editor, before, worth) = self.field(draft, field);
-        let mut after = before;
-        change(editor, &mut after);
-        draft.wrapping_sub(before.wrapping_mul(worth)).saturating_add(after.saturating_mul(worth))
-    }
-
-    fn limits(&self) -> [u64; 2] {
-        self.range.limits().map(|limit| self.load(&limit))
-    }
-
-    fn inside(&self, draft: u64) -> u64 {
-        let [least, most] = self.limits();
-        draft.max(least).min(most)
+    #[inline(never)]
+    fn erased(&self) -> DurationRow {
+        DurationRow { count: self.count, units: self.units, limits: Limits::of(&self.ends) }
     }
 }
 
@@ -91,27 +81,14 @@ impl<T: Numeric> Editor for DurationEditor<T> {
     type Value = T;
     type Draft = u64;
 
+    forward_to_erased!();
+
     fn load(&self, value: &T) -> u64 {
-        value.ordinal(0).minus(T::ORIGIN).map_or(0, Into::into)
+        u64::unpack(&self.erased().load(&value.pack()))
     }
 
     fn store(&self, draft: u64, value: &mut T) {
-        if let Some(ordinal) = self.inside(draft).try_into().ok().and_then(|count| T::ORIGIN.plus(count)) {
-            *value = T::from_ordinal(ordinal, 0);
-        }
-    }
-
-    fn adjust(&self, draft: u64, field: u8, step: Step) -> u64 {
-        self.change_field(draft, field, |editor, number| *number = editor.adjust(*number, 0, step))
-    }
-
-    fn write(&self, draft: u64, field: u8, out: &mut Writer<'_>) {
-        let (editor, number, _) = self.field(draft, field);
-        editor.write(number, 0, out);
-    }
-
-    fn fields(&self) -> u8 {
-        self.units.len().try_into().unwrap_or(0)
+        *value = T::unpack(&self.erased().limits.nearest(&draft.pack().wide(), 0));
     }
 
     fn suffix(&self, field: u8) -> &str {
@@ -119,15 +96,93 @@ impl<T: Numeric> Editor for DurationEditor<T> {
     }
 
     fn extremes(&self) -> Option<[u64; 2]> {
-        Some(self.limits())
+        Some(limits::ordered(self.ends).map(|limit| self.load(&limit)))
     }
 
-    fn __change(&self, draft: &mut u64, field: u8, change: Change<'_>) -> TypingResult {
-        let mut outcome = TypingResult::Done;
-        *draft = match change {
-            Change::Settle => self.inside(*draft),
-            _ => self.change_field(*draft, field, |editor, number| outcome = editor.change(number, change)),
-        };
-        outcome
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        with(&self.erased())
+    }
+}
+
+/// The draft is the total, in the unit of the last field.
+struct DurationRow {
+    count: u8,
+    units: &'static [&'static str],
+    limits: Limits,
+}
+
+impl DurationRow {
+    #[inline(never)]
+    fn load(&self, value: &Bits) -> Bits {
+        Bits::of_wide(&self.limits.count(value, 0))
+    }
+
+    /// The number in one field of `total`.
+    #[inline(never)]
+    fn number(&self, total: &Bits, field: u8) -> Wide {
+        let mut number = total.wide();
+        (field.wrapping_add(1)..self.count).for_each(|_| _ = number.divide(SIXTY));
+        if field == 0 { number } else { number.divide(SIXTY).into() }
+    }
+
+    fn write_field(&self, total: &Bits, field: u8, out: &mut Writer<'_>) {
+        write_wide(&self.number(total, field), Format::padded(if field == 0 { 1 } else { 2 }), out);
+    }
+
+    /// Lets `change` alter the number in one field.
+    #[inline(never)]
+    fn change(&self, total: &mut Bits, field: u8, change: &mut dyn FnMut(&Scale<'_, Wide>, &mut Wide)) {
+        let mut scale = Scale::field(0.into(), SIXTY.wrapping_sub(1).into(), 2, true);
+        if field == 0 {
+            let [min, max] = &self.limits.ends;
+            scale = Scale::field(self.number(&self.load(min), 0), self.number(&self.load(max), 0), 1, false);
+            scale.accelerate();
+        }
+        let before = self.number(total, field);
+        let mut growth = before;
+        change(&scale, &mut growth);
+        growth.decrease(&before);
+        (field.wrapping_add(1)..self.count).for_each(|_| growth.scale(SIXTY, 0));
+        growth.increase(&total.wide());
+        *total = Bits::of_wide(&growth);
+    }
+}
+
+impl DynEditor for DurationRow {
+    fn layout(&self) -> Layout {
+        Layout::row(self.count, Parts::WHOLE, Some(keypad::press))
+    }
+
+    fn write(&self, bits: &Bits, field: u8, view: View, out: &mut Writer<'_>) {
+        if view != View::Suffix {
+            self.write_field(bits, field, out);
+        } else if let Some(unit) = self.units.get(usize::from(field)) {
+            out.print(unit);
+        }
+    }
+
+    fn step(&self, bits: &mut Bits, field: u8, step: &Step) {
+        self.change(bits, field, &mut |scale, number| *number = scale.step(*number, step));
+    }
+
+    fn keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
+        match reconcile {
+            Reconcile::EndTyping(field) => {
+                self.change(bits, field, &mut |scale, number| number.limit(&scale.low, &scale.high));
+            }
+            Reconcile::Settle => *bits = self.load(&self.limits.nearest(&bits.wide(), 0)),
+            _ => {}
+        }
+        true
+    }
+
+    fn type_in(&self, bits: &mut Bits, field: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+        // A letter is a unit, as in `1h30`.
+        let (ascii, mut result) =
+            (if ascii.is_ascii_alphabetic() { b':' } else { ascii }, TypingResult::Refused);
+        self.change(bits, field, &mut |scale, number| {
+            result = typing::type_wide(scale, number, ascii, typing);
+        });
+        result
     }
 }

@@ -1,16 +1,35 @@
 //! How values are edited.
+//!
+//! An app passes an [`Editor`] to an item. The menu drives its *erased* form, a `DynEditor`, which is a row of fields
+//! over a draft of eight bytes. Only loading and storing depend on the value's type. The code that the rows share is:
+//!
+//! | File | Job |
+//! |---|---|
+//! | `erased_control.rs` | moves among the fields, and commits |
+//! | `scale.rs` | steps one number |
+//! | `keypad.rs`, `typing.rs` | type across the fields, and within one number |
+//! | `limits.rs` | converts a value of any numeric type to and from a `Wide` |
+//!
+//! Plain integers, choices and text have smaller controls of their own.
 
+mod array;
 mod bits;
 mod choice;
 mod control;
 mod conversion;
+mod custom;
 mod date;
 mod digits;
 mod duration;
 mod dyn_editor;
-mod erased;
 mod erased_control;
-mod fields;
+mod erased_number;
+mod field;
+mod flags;
+mod ipv4;
+mod keypad;
+mod limits;
+mod named;
 mod number;
 mod options;
 mod packing;
@@ -23,31 +42,32 @@ pub(crate) mod text;
 mod time;
 mod typing;
 
-use crate::Canvas;
 use charui_core::text::Writer;
 
-pub(crate) use self::bits::{Bits, Digest, FieldSize};
-pub use self::choice::Choice;
+pub(crate) use self::bits::{Bits, Digest, Parts};
 pub(crate) use self::choice::ErasedChoice;
+pub use self::choice::{Choice, IndexChoice};
 pub(crate) use self::control::{BarSpace, Control, DraftStatus, KeyResult, LongRow, OpenView, RichControl};
 pub use self::conversion::{Conversion, Converted};
+use self::custom::{Custom, NoBase};
 pub use self::date::{Date, DateEditor};
 pub use self::digits::Digits;
 pub use self::duration::DurationEditor;
-pub(crate) use self::dyn_editor::{
-    Change, DynEditor, Extent, Fields, Place, Reconcile, Typing, TypingResult, View,
-};
+pub(crate) use self::dyn_editor::{DynEditor, Reconcile, View};
 pub(crate) use self::erased_control::ErasedControl;
-pub use self::fields::Ipv4Editor;
+pub use self::flags::Flags;
+pub use self::ipv4::Ipv4Editor;
+pub use self::named::Named;
 pub use self::number::Number;
 pub use self::packing::Draft;
 pub(crate) use self::packing::sealed;
-use self::packing::sealed::Draft as _;
 pub(crate) use self::scale::{IntegerControl, Scale};
 pub(crate) use self::session::Session;
 pub use self::step::Step;
 pub use self::time::{Time, TimeEditor};
+use crate::Key;
 use crate::kind::Kind;
+use crate::widgets::Bar;
 
 /// How a value is changed and shown. Pass one to [`Ui::edit`](crate::Ui::edit).
 ///
@@ -122,37 +142,81 @@ pub trait Editor {
         None
     }
 
+    /// Returns the draft after a typed character or [`Key::Delete`] in `field`, or `None` to ignore the key. `count` is
+    /// how many characters the field has taken so far, so zero starts a new value.
+    ///
+    /// A character that you accept opens a closed editor. The draft is [constrained](Self::constrain) only when the
+    /// typing ends.
+    fn type_in(&self, _draft: Self::Draft, _field: u8, _key: Key, _count: u8) -> Option<Self::Draft> {
+        None
+    }
+
+    /// Returns a bar to show beside the value while it is edited. Only an editor with one field has room for it.
+    fn bar_for(&self, _draft: Self::Draft) -> Option<Bar> {
+        None
+    }
+
+    /// Returns the editor that this one wraps, if any. The base then does what the other methods cannot pass on: it
+    /// takes typing, draws its bar, corrects a date, and keeps a choice on its option. A built-in editor returns itself.
+    ///
+    /// ```
+    /// use charui::Number;
+    /// use charui::menu::{Editor, Step};
+    /// use charui::text::Writer;
+    ///
+    /// struct Volts(u16);
+    ///
+    /// struct VoltsEditor;
+    /// const NUMBER: Number<u16> = Number::new(0..=300).decimals(1).unit("V").typed().bar();
+    ///
+    /// impl Editor for VoltsEditor {
+    ///     type Value = Volts;
+    ///     type Draft = u16;
+    ///
+    ///     fn load(&self, value: &Volts) -> u16 {
+    ///         value.0
+    ///     }
+    ///
+    ///     fn store(&self, draft: u16, value: &mut Volts) {
+    ///         value.0 = draft;
+    ///     }
+    ///
+    ///     fn adjust(&self, draft: u16, field: u8, step: Step) -> u16 {
+    ///         NUMBER.adjust(draft, field, step)
+    ///     }
+    ///
+    ///     fn write(&self, draft: u16, field: u8, out: &mut Writer) {
+    ///         NUMBER.write(draft, field, out);
+    ///     }
+    ///
+    ///     fn base(&self) -> Option<impl Editor<Draft = u16>> {
+    ///         Some(NUMBER)
+    ///     }
+    /// }
+    ///
+    /// let app = charui::MenuApp::new(Volts(0), |ui, volts| _ = ui.edit("Out", volts, VoltsEditor));
+    /// let mut lcd = charui_sim::Harness::new(charui::Panel::LCD_16X2, app);
+    /// assert_eq!(lcd.play(r#""12.5" select"#).app().state().0, 125);
+    /// ```
+    fn base(&self) -> Option<impl Editor<Draft = Self::Draft>>
+    where
+        Self: Sized,
+    {
+        None::<NoBase<Self::Draft>>
+    }
+
     // The rest serves the built-in editors, and is not part of the API.
 
-    /// Takes typing, and what settles it.
+    /// Calls `with` on the erased form of the editor.
     #[doc(hidden)]
-    fn __change(&self, _draft: &mut Self::Draft, _field: u8, change: Change<'_>) -> TypingResult {
-        if matches!(change, Change::Type(..)) { TypingResult::Refused } else { TypingResult::Done }
-    }
-
-    #[doc(hidden)]
-    fn __write(&self, draft: Self::Draft, field: u8, _view: View, out: &mut Writer<'_>) {
-        self.write(draft, field, out);
-    }
-
-    #[doc(hidden)]
-    fn __write_suffix(&self, field: u8, out: &mut Writer<'_>) {
-        out.print(self.suffix(field));
-    }
-
-    /// Returns whether it has a bar, which it draws if there is an `area`.
-    #[doc(hidden)]
-    fn __draw_bar(&self, _draft: Self::Draft, _area: Option<&Canvas<'_>>) -> bool {
-        false
-    }
-
-    /// Returns false if the value is an option that is gone.
-    #[doc(hidden)]
-    fn __keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
-        if reconcile == Reconcile::Constrain {
-            *bits = self.constrain(Self::Draft::unpack(bits)).pack();
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R
+    where
+        Self: Sized,
+    {
+        match self.base() {
+            Some(base) => base.__erase(|base| with(&Custom { editor: self, base: Some(base) })),
+            None => with(&Custom { editor: self, base: None }),
         }
-        true
     }
 
     #[doc(hidden)]

@@ -4,13 +4,16 @@ use core::ops::RangeInclusive;
 
 use charui_core::text::{self, Writer};
 
+use super::dyn_editor::{DynEditor, forward_to_erased};
+use super::erased_number::{self, SmallNumber, Style, WideNumber};
+use super::limits::{self, Limits};
 use super::scale::{Scale, Unit};
-use super::{Conversion, Converted, Editor};
-use crate::decimal::{Decimal, capped};
-use crate::editors::{Change, Step, TypingResult};
-use crate::numeric::Unsigned;
-use crate::widgets::Bar;
-use crate::{Canvas, FlashStr, Numeric, Text};
+use super::sealed::Draft as _;
+use super::{Bits, Conversion, Converted, Editor, Named};
+use crate::decimal::{Decimal, Format, Point, capped};
+use crate::label::Label;
+use crate::numeric::Count;
+use crate::{FlashStr, Numeric, Text};
 
 /// The range, step and look of a number. See [`Ui::number`](crate::Ui::number).
 ///
@@ -30,182 +33,151 @@ use crate::{Canvas, FlashStr, Numeric, Text};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Number<'a, T> {
-    min: T,
-    max: T,
+    pub(super) ends: [T; 2],
     step: T,
-    decimals: u8,
-    digits: u8,
-    wraps: bool,
-    accelerates: bool,
-    unit: Unit<'a>,
-    /// Function pointers, so that firmware links none of these unless it asks for it.
-    bar: Option<DrawBar<T>>,
-    typing: Option<TypeIn<T>>,
+    pub(super) style: Style<'a>,
 }
 
-type DrawBar<T> = fn(&Number<'_, T>, T, &Canvas<'_>);
-type TypeIn<T> = fn(&Number<'_, T>, &mut T, Change<'_>) -> TypingResult;
-
 impl<'a, T: Numeric> Number<'a, T> {
-    /// Steps of one last digit within `range`, whose ends may come in either order.
+    /// Creates an editor for `range`, whose ends may come in either order. A step changes the last digit by one.
     pub const fn new(range: RangeInclusive<T>) -> Self {
+        let (format, unit) = (Format::WHOLE, Unit::Plain(""));
         Self {
-            min: *range.start(),
-            max: *range.end(),
+            ends: [*range.start(), *range.end()],
             step: T::ZERO,
-            decimals: 0,
-            digits: 1,
-            wraps: false,
-            accelerates: true,
-            unit: Unit::Plain(""),
-            bar: None,
-            typing: None,
+            style: Style { format, wraps: false, accelerates: true, unit, bar: None, keypad: None },
         }
     }
 
-    /// Sets how much a key changes it. Its sign does not count, and it is at least one last digit.
+    /// Sets how much a key changes the value. The sign is ignored, and a step is at least one in the last digit.
     pub const fn step(self, step: T) -> Self {
         Self { step, ..self }
     }
 
-    /// Shows `decimals` digits after a point. An integer counts in its last digit, range and step too.
-    pub const fn decimals(self, decimals: u8) -> Self {
-        Self { decimals: capped(decimals), ..self }
+    /// Shows `decimals` digits after a point. Integers are fixed-point: with one decimal, 215 shows as 21.5. That
+    /// goes for the range and the step too.
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.style.format.decimals = capped(decimals);
+        self
+    }
+
+    /// Writes a comma in place of the point, as in `21,5`. Either can be typed.
+    pub const fn decimal_comma(mut self) -> Self {
+        self.style.format.point = Point::Comma;
+        self
     }
 
     /// Adds leading zeros up to `digits` digits before the point.
-    pub const fn digits(self, digits: u8) -> Self {
-        Self { digits: capped(digits), ..self }
+    pub const fn digits(mut self, digits: u8) -> Self {
+        self.style.format.digits = capped(digits);
+        self
     }
 
     /// Sets the text after the number.
-    pub const fn unit(self, unit: &'a str) -> Self {
-        Self { unit: Unit::Plain(unit), ..self }
+    pub const fn unit(mut self, unit: &'a str) -> Self {
+        self.style.unit = Unit::Plain(unit);
+        self
     }
 
     /// Like [`unit`](Self::unit), for a [`flash!`](crate::flash!) string.
-    pub const fn flash_unit(self, unit: FlashStr) -> Self {
-        Self { unit: Unit::flash(unit), ..self }
+    pub const fn flash_unit(mut self, unit: FlashStr) -> Self {
+        self.style.unit = Unit::flash(unit);
+        self
     }
 
     /// Makes a step past one end land on the other.
-    pub const fn wrap(self) -> Self {
-        Self { wraps: true, ..self }
+    pub const fn wrap(mut self) -> Self {
+        self.style.wraps = true;
+        self
     }
 
     /// Keeps the step the same however fast the keys come.
-    pub const fn steady(self) -> Self {
-        Self { accelerates: false, ..self }
+    pub const fn steady(mut self) -> Self {
+        self.style.accelerates = false;
+        self
     }
 
     /// Shows a bar beside the number while it is edited.
-    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
-    pub const fn bar(self) -> Self {
-        Self { bar: Some(|number, value, area| number.draw_bar(value, area)), ..self }
+    pub const fn bar(mut self) -> Self {
+        self.style.bar = Some(erased_number::draw_bar::<T>);
+        self
     }
 
-    /// Lets a keypad type it. The point is optional once the whole part can grow no more: up to 40.0,
-    /// `215` is 21.5. What lies outside the range moves into it, and shows so before it is committed.
-    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
-    pub const fn typed(self) -> Self {
-        Self { typing: Some(|number, draft, change| number.change(draft, change)), ..self }
+    /// Lets a keypad type the number. The point is optional once the whole part can grow no more: up to 40.0,
+    /// `215` is 21.5. Extra decimals are ignored. A number outside the range moves into it, and shows so before
+    /// it is committed.
+    pub const fn typed(mut self) -> Self {
+        self.style.keypad = Some(erased_number::KEYPAD);
+        self
     }
 
-    /// Shows it in another unit than it is stored in. The range stays in the stored unit.
+    /// Shows the number in another unit than it is stored in. The range stays in the stored unit.
     pub const fn shown_as(self, conversion: Conversion<'a>) -> Converted<'a, T> {
         Converted::new(self.unit(conversion.unit()), conversion)
     }
 
+    /// Shows `name` in place of one special `value`. If that lies outside the range, it is one step beyond the
+    /// nearer end. A keypad can type it only if it lies between zero and the range.
+    /// Pass the result to [`Ui::edit`](crate::Ui::edit).
+    ///
+    /// ```
+    /// # fn items(ui: &mut charui::Ui, boost: &mut u8, minutes: &mut u8) {
+    /// use charui::Number;
+    ///
+    /// ui.edit("Boost", boost, Number::new(170..=250).unit("°C").named(0, "Off"));
+    /// ui.edit("Sleep", minutes, Number::new(0..=60).unit(" min").named(0, "Never"));
+    /// # }
+    /// ```
+    pub const fn named<L: Label + Copy>(self, value: T, name: L) -> Named<Self, T, L> {
+        Named::new(self, self.ends, value, name, self.style.wraps)
+    }
+
     /// A value as this editor shows it, for a reading or a home screen.
     pub fn show(self, value: T) -> impl Text + Copy {
-        let (digits, unit) = (self.digits_of(value), self.unit);
+        let Style { format, unit, .. } = self.style;
         text::from_fn(move |out| {
-            out.print(digits);
+            match value.mark(format.decimals) {
+                Some(mark) => _ = out.print(mark),
+                None => _ = out.print(Decimal::at(value.ordinal(format.decimals), T::ORIGIN, format)),
+            }
             unit.write(out);
         })
     }
 
-    /// Whether it has no bar and no typing, so that its [scale](Self::scale) will do for an integer.
+    /// Whether it is an integer of up to 32 bits with no bar and no typing, for which a [scale](Self::scale) will do.
     pub(crate) fn is_plain(&self) -> bool {
-        self.bar.is_none() && self.typing.is_none()
+        T::IS_WHOLE
+            && size_of::<T>() <= size_of::<u32>()
+            && self.style.bar.is_none()
+            && self.style.keypad.is_none()
     }
 
-    pub(crate) fn accelerates(&self) -> bool {
-        self.accelerates
-    }
-
-    pub(crate) const fn is_typed(&self) -> bool {
-        self.typing.is_some()
-    }
-
-    /// Takes typing, whether or not it is [typed](Self::typed), as a field of another editor does.
-    pub(crate) fn change(&self, draft: &mut T, change: Change<'_>) -> TypingResult {
-        match change {
-            Change::Type(ascii, typing) => {
-                let Some((typed, outcome)) =
-                    self.scale().type_in(draft.ordinal(self.decimals), ascii, typing)
-                else {
-                    return TypingResult::Refused;
-                };
-                *draft = T::from_ordinal(typed, self.decimals);
-                return outcome;
-            }
-            Change::SettleField => *draft = self.inside(*draft),
-            Change::Settle => {}
-        }
-        TypingResult::Done
-    }
-
-    fn digits_of(&self, value: T) -> impl Text + Copy + use<T> {
-        let Self { decimals, digits, .. } = *self;
-        text::from_fn(move |out| match value.mark(decimals) {
-            Some(mark) => _ = out.print(mark),
-            None => _ = out.print(Decimal::at(value.ordinal(decimals), T::ORIGIN, decimals, digits)),
-        })
-    }
-
-    fn draw_bar(&self, value: T, area: &Canvas<'_>) {
-        let [min, max] = self.limits();
-        // The bar keeps one length, whatever the width of the number beside it.
-        let width = |value| area.measure(&self.digits_of(value));
-        let slack = width(min).max(width(max)).saturating_sub(width(value));
-        let (bar, _) = area.split_right(u8::try_from(slack).unwrap_or(u8::MAX));
-        area.clear();
-        Bar::new(value, min..=max).draw(&bar);
-    }
-
-    pub(crate) fn limits(&self) -> [T; 2] {
-        if self.max < self.min { [self.max, self.min] } else { [self.min, self.max] }
-    }
-
+    /// The scale of an integer, in ordinals of type `U`.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "it folds to constants at the item")]
-    pub(crate) fn scale(&self) -> Scale<'a, T::Ordinal> {
-        let Self { decimals, digits, wraps, accelerates, unit, .. } = *self;
-        let [min, max] = self.limits();
-        let (low, high) = (min.ordinal(decimals), max.ordinal(decimals));
-        let step = self.step.ordinal(decimals).distance(T::ORIGIN).max(1.into());
-        let scale = Scale { low, high, step, origin: T::ORIGIN, decimals, digits, wraps, faster: None, unit };
-        if accelerates { scale.accelerated() } else { scale }
+    pub(crate) fn scale<U: Count>(&self, convert: impl Fn(T::Ordinal) -> U) -> Scale<'a, U> {
+        let Style { format, wraps, accelerates, unit, .. } = self.style;
+        let [min, max] = limits::ordered(self.ends);
+        let (low, high, origin) = (convert(min.to_raw()), convert(max.to_raw()), convert(T::ORIGIN));
+        let step = convert(self.step.to_raw()).distance(origin).max(1.into());
+        let mut scale = Scale { low, high, step, origin, format, wraps, faster: None, unit };
+        if accelerates {
+            scale.accelerate();
+        }
+        scale
     }
 
-    /// The nearest number in the range. NaN counts as zero.
-    pub(crate) fn inside(&self, number: T) -> T {
-        let ([min, max], number) =
-            (self.limits(), if number.partial_cmp(&number).is_some() { number } else { T::ZERO });
-        if number < min {
-            min
-        } else if number > max {
-            max
-        } else {
-            number
-        }
+    #[inline(never)]
+    pub(super) fn wide(&self) -> WideNumber<'_> {
+        WideNumber { style: &self.style, limits: Limits::of(&self.ends), step: self.step.pack() }
     }
 }
 
 impl<T: Numeric> Editor for Number<'_, T> {
     type Value = T;
     type Draft = T;
+
+    forward_to_erased!();
 
     fn load(&self, value: &T) -> T {
         *value
@@ -215,45 +187,19 @@ impl<T: Numeric> Editor for Number<'_, T> {
         *value = draft;
     }
 
-    fn adjust(&self, draft: T, _: u8, step: Step) -> T {
-        let (inside, [min, max]) = (self.inside(draft), self.limits());
-        if inside != draft {
-            return inside;
-        }
-        let next = self
-            .inside(T::from_ordinal(self.scale().step(draft.ordinal(self.decimals), &step), self.decimals));
-        // A large float may have no neighbour as near as the step.
-        if next == draft { draft.nudged(if step.is_up() { max } else { min }) } else { next }
-    }
-
-    fn write(&self, draft: T, _: u8, out: &mut Writer<'_>) {
-        out.print(self.digits_of(draft));
-    }
-
     fn suffix(&self, _: u8) -> &str {
-        if let Unit::Plain(unit) = self.unit { unit } else { "" }
-    }
-
-    fn constrain(&self, draft: T) -> T {
-        self.inside(draft)
+        if let Unit::Plain(unit) = self.style.unit { unit } else { "" }
     }
 
     fn extremes(&self) -> Option<[T; 2]> {
-        Some(self.limits())
+        Some(limits::ordered(self.ends))
     }
 
-    fn __change(&self, draft: &mut T, _: u8, change: Change<'_>) -> TypingResult {
-        self.typing.map_or(TypingResult::Refused, |type_in| type_in(self, draft, change))
-    }
-
-    fn __write_suffix(&self, _: u8, out: &mut Writer<'_>) {
-        self.unit.write(out);
-    }
-
-    fn __draw_bar(&self, draft: T, area: Option<&Canvas<'_>>) -> bool {
-        if let (Some(draw), Some(area)) = (self.bar, area) {
-            draw(self, draft, area);
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        if size_of::<T::Ordinal>() == size_of::<u16>() {
+            with(&SmallNumber { scale: self.scale(|ordinal| Bits::of(ordinal).number()), style: &self.style })
+        } else {
+            with(&self.wide())
         }
-        self.bar.is_some()
     }
 }

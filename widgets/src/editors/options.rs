@@ -12,7 +12,7 @@ pub(crate) trait OptionNames {
 pub(crate) struct ChoiceControl<'a> {
     names: &'a dyn OptionNames,
     count: u16,
-    /// Returns the name of the option that shows.
+    /// The position of the option that shows.
     place: u16,
 }
 

@@ -1,16 +1,16 @@
 //! What an editor may keep in the menu.
 
 use crate::Numeric;
-use crate::editors::{Bits, FieldSize};
+use crate::editors::{Bits, Parts};
 
 /// What fits in the eight bytes of a menu's draft: a [`Numeric`], or an array of them.
 pub trait Draft: sealed::Draft {}
 
 pub(crate) mod sealed {
-    use super::{Bits, FieldSize};
+    use super::{Bits, Parts};
 
     pub trait Draft: Copy + PartialEq {
-        const FIELD_SIZE: FieldSize;
+        const PARTS: Parts;
 
         fn pack(self) -> Bits;
 
@@ -21,7 +21,7 @@ pub(crate) mod sealed {
 impl<T: Numeric> Draft for T {}
 
 impl<T: Numeric> sealed::Draft for T {
-    const FIELD_SIZE: FieldSize = FieldSize::Whole;
+    const PARTS: Parts = Parts::WHOLE;
 
     fn pack(self) -> Bits {
         Bits::of(self.to_raw())
@@ -35,23 +35,28 @@ impl<T: Numeric> sealed::Draft for T {
 impl<T: Numeric, const N: usize> Draft for [T; N] {}
 
 impl<T: Numeric, const N: usize> sealed::Draft for [T; N] {
-    const FIELD_SIZE: FieldSize = match size_of::<T>() {
-        1 => FieldSize::Byte,
-        2 => FieldSize::TwoBytes,
-        4 => FieldSize::FourBytes,
-        _ => FieldSize::Whole,
-    };
+    const PARTS: Parts = Parts::of_size(size_of::<T>());
 
     fn pack(self) -> Bits {
         const { assert!(size_of::<Self>() <= size_of::<Bits>(), "the fields of an editor share eight bytes") };
         let mut bits = Bits::ZERO;
-        for (place, field) in self.into_iter().enumerate() {
-            bits.set_part(place, size_of::<T>(), &field.pack());
+        let (mut offset, size) = (0_u8, size_of_field::<T>());
+        for field in &self {
+            bits.set_part(offset, size, &field.pack());
+            offset = offset.wrapping_add(size);
         }
         bits
     }
 
     fn unpack(bits: &Bits) -> Self {
-        core::array::from_fn(|place| T::unpack(&bits.part(place, size_of::<T>())))
+        let (mut fields, mut offset, size) = ([T::ZERO; N], 0_u8, size_of_field::<T>());
+        for field in &mut fields {
+            (*field, offset) = (T::unpack(&bits.part(offset, size)), offset.wrapping_add(size));
+        }
+        fields
     }
+}
+
+pub(super) const fn size_of_field<T: Numeric>() -> u8 {
+    size_of::<T>().to_le_bytes()[0]
 }

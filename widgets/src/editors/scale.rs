@@ -1,12 +1,14 @@
-//! Stepping a number. All integers of one width share this code.
+//! Stepping a number. Every numeric field of every editor steps by this code.
+//!
+//! It is compiled for `u16`, for `u32` if a plain item has such a value, and for `Wide`, which serves all the rest.
 
 use charui_core::text::Writer;
 
 use crate::FlashStr;
-use crate::decimal::Decimal;
+use crate::decimal::{Decimal, Format};
 use crate::editors::{Control, DraftStatus, KeyResult, Session, Step};
 use crate::label::{DynLabel, Form};
-use crate::numeric::Unsigned;
+use crate::numeric::{Count, Unsigned};
 
 /// A held key takes this many steps of one size before they grow tenfold.
 const REPEATS_PER_GEAR: u8 = 8;
@@ -38,7 +40,7 @@ impl Unit<'_> {
 /// How far a step goes on a long range.
 type Faster<U> = fn(&Scale<'_, U>, &Step) -> U;
 
-/// A [`Number`](super::Number), in ordinals.
+/// The range, step and format of one numeric field.
 #[derive(Clone, Copy)]
 pub(crate) struct Scale<'a, U> {
     pub(crate) low: U,
@@ -46,28 +48,36 @@ pub(crate) struct Scale<'a, U> {
     pub(crate) step: U,
     /// The ordinal of zero.
     pub(crate) origin: U,
-    pub(crate) decimals: u8,
-    pub(crate) digits: u8,
+    pub(crate) format: Format,
     pub(crate) wraps: bool,
     /// A function pointer, so that firmware with only short ranges links no acceleration.
     pub(crate) faster: Option<Faster<U>>,
     pub(crate) unit: Unit<'a>,
 }
 
-impl<U: Unsigned> Scale<'_, U> {
+impl<U: Count> Scale<'_, U> {
+    /// A field with single steps, which counts from zero.
+    #[inline(never)]
+    pub(crate) fn field(low: U, high: U, digits: u8, wraps: bool) -> Self {
+        let (format, unit) = (Format::padded(digits), Unit::Plain(""));
+        Self { low, high, step: 1.into(), origin: 0.into(), format, wraps, faster: None, unit }
+    }
+
     /// Lets a held key or a quickly turned encoder speed up, if the range is long.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "it folds to constants at the item")]
-    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer is for any lifetime")]
-    pub(crate) fn accelerated(self) -> Self {
-        let is_long = self.high.difference(self.low).halved(LONG_RANGE_LOG2) >= self.step;
-        Self { faster: if is_long { Some(|scale, step| scale.stride(step)) } else { None }, ..self }
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the pointer must accept any lifetime")]
+    pub(crate) fn accelerate(&mut self) {
+        if self.high.difference(self.low).halved(LONG_RANGE_LOG2) >= self.step {
+            self.faster = Some(|scale, step| scale.stride(step));
+        }
     }
 
     pub(crate) fn inside(&self, ordinal: U) -> U {
         ordinal.max(self.low).min(self.high)
     }
 
+    #[inline(never)]
     pub(crate) fn step(&self, from: U, step: &Step) -> U {
         let stride = self.faster.map_or(self.step, |faster| faster(self, step));
         if from < self.low {
@@ -78,22 +88,23 @@ impl<U: Unsigned> Scale<'_, U> {
         let wraps = self.wraps || step.wraps();
         if step.is_up() {
             let room = self.high.difference(from);
-            return if room == 0.into() && wraps { self.low } else { from.sum(stride.min(room)) };
+            return if room.is_zero() && wraps { self.low } else { from.sum(stride.min(room)) };
         }
         let mut room = from.difference(self.low);
-        if room == 0.into() && wraps {
+        if room.is_zero() && wraps {
             return self.high;
         }
         // The top may lie off the grid that steps from the bottom follow.
-        if from == self.high {
-            room = last_part(room, self.step);
+        if from == self.high && !room.is_zero() {
+            let (_, off_grid) = room.div_rem(self.step);
+            room = if off_grid.is_zero() { self.step } else { off_grid };
         }
         from.difference(stride.min(room))
     }
 
     #[inline(never)]
     pub(crate) fn write_digits(&self, ordinal: U, out: &mut Writer<'_>) {
-        out.print(Decimal::at(ordinal, self.origin, self.decimals, self.digits));
+        out.print(Decimal::at(ordinal, self.origin, self.format));
     }
 
     fn stride(&self, step: &Step) -> U {
@@ -109,18 +120,6 @@ impl<U: Unsigned> Scale<'_, U> {
         }
         stride
     }
-}
-
-/// What is left of `length` after all but the last `step`, which may be a short one.
-fn last_part<U: Unsigned>(mut length: U, step: U) -> U {
-    while length > step {
-        let mut steps = step;
-        while steps < length.difference(steps) {
-            steps = steps.sum(steps);
-        }
-        length = length.difference(steps);
-    }
-    length
 }
 
 /// The control for an integer with no bar and no typing.

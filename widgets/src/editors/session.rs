@@ -3,13 +3,15 @@
 //! The app may write to a value while its editor is open. So a session records which parts of the draft
 //! the user has *touched*. Those stay as the user set them, and the others follow the app.
 
-use super::bits::{Bits, ByteMask, FieldSize};
-use super::dyn_editor::{Place, Typing};
+use super::bits::{Bits, ByteMask, Parts};
+use super::typing::{Place, Typing};
 
 /// How the current field has come to its value.
 #[derive(Clone, Copy, Debug)]
 enum TypingState {
     Stepped,
+    /// The last digit filled the field before, so the cursor has just moved here by itself.
+    Advanced,
     Whole,
     Decimals,
     NegativeWhole,
@@ -67,7 +69,7 @@ impl Session {
         self.field
     }
 
-    /// Whether it may be less than what the user is on the way to.
+    /// Whether the current field holds the start of a number that the user is still typing.
     pub(crate) fn is_being_typed(&self) -> bool {
         self.typing().is_some()
     }
@@ -88,9 +90,24 @@ impl Session {
     }
 
     /// Takes the `bits` that a key has led to. Each part in which they differ is touched.
-    pub(crate) fn change_to(&mut self, bits: &Bits, field_size: FieldSize) {
-        self.touched = self.touched.and(self.bits.differences(bits, field_size));
+    pub(crate) fn change_to(&mut self, bits: &Bits, parts: Parts) {
+        self.hold_against(bits, parts);
         self.bits = *bits;
+    }
+
+    /// Touches each part in which the draft differs from `bits`, so that it will not follow them.
+    #[inline(never)]
+    pub(crate) fn hold_against(&mut self, bits: &Bits, parts: Parts) {
+        self.hold(self.bits.differences(bits, parts));
+    }
+
+    /// Touches these bytes, although they may not have changed.
+    pub(crate) fn hold(&mut self, bytes: ByteMask) {
+        self.touched = self.touched.and(bytes);
+    }
+
+    pub(crate) fn holds(&self, bytes: ByteMask) -> bool {
+        bytes.without(self.touched) != bytes
     }
 
     /// Lets these bytes follow the app's value again.
@@ -105,9 +122,22 @@ impl Session {
         (self.field, self.typing) = (field, TypingState::Stepped);
     }
 
+    /// Goes to the next field, because the current one is full after so many `digits`.
+    pub(crate) fn advance(&mut self, digits: u8) {
+        (self.field, self.typing, self.typed_digits) =
+            (self.field.wrapping_add(1), TypingState::Advanced, digits);
+    }
+
+    /// If the cursor has just [advanced](Self::advance), this returns the digits that made it do so.
+    pub(crate) fn take_advance(&mut self) -> Option<u8> {
+        let TypingState::Advanced = self.typing else { return None };
+        self.typing = TypingState::Stepped;
+        Some(self.typed_digits)
+    }
+
     pub(crate) fn typing(&self) -> Option<Typing> {
         let place = match self.typing {
-            TypingState::Stepped => return None,
+            TypingState::Stepped | TypingState::Advanced => return None,
             TypingState::Whole | TypingState::NegativeWhole => Place::Whole(self.typed_digits),
             TypingState::Decimals | TypingState::NegativeDecimals => Place::Decimals(self.typed_digits),
         };
@@ -117,8 +147,8 @@ impl Session {
 
     pub(crate) fn set_typing(&mut self, Typing { place, is_negative }: Typing) {
         (self.typing, self.typed_digits) = match (place, is_negative) {
-            (Place::Whole(digits), false) => (TypingState::Whole, digits),
-            (Place::Whole(digits), true) => (TypingState::NegativeWhole, digits),
+            (Place::Whole(digits) | Place::End(digits), false) => (TypingState::Whole, digits),
+            (Place::Whole(digits) | Place::End(digits), true) => (TypingState::NegativeWhole, digits),
             (Place::Decimals(digits), false) => (TypingState::Decimals, digits),
             (Place::Decimals(digits), true) => (TypingState::NegativeDecimals, digits),
         };

@@ -1,7 +1,7 @@
 //! One key in an editor, and how quickly it came.
 
 use crate::Key;
-use crate::numeric::Unsigned;
+use crate::numeric::Count;
 
 /// Keys that come closer together than this are from a held button or a quickly turned encoder.
 const QUICK_MS: u8 = 150;
@@ -99,13 +99,17 @@ impl Step {
         if is_spun { SLOW_MS.saturating_sub(self.gap_ms).min(FULL_SPEED) } else { 0 }
     }
 
-    /// Whether the device has no key for the other direction, so that every range must wrap around.
-    pub(crate) const fn wraps(self) -> bool {
+    /// Whether the device has no key for the other direction, as in [two-key mode](crate::Menu::with_two_keys).
+    /// An editor should then go from its last value to its first.
+    ///
+    /// If it stays at its last value instead, the menu steps it down to its first, in up to 65,535 steps.
+    #[must_use]
+    pub const fn wraps(self) -> bool {
         self.wraps
     }
 
     /// How far an encoder at this speed moves in a range of `span`, whose single steps are `stride`.
-    pub(crate) fn encoder_stride<U: Unsigned>(self, mut stride: U, span: U) -> U {
+    pub(crate) fn encoder_stride<U: Count>(self, mut stride: U, span: U) -> U {
         let (mut room, mut credit) = (span.halved(FAST_DETENTS_LOG2), 0_u8);
         let (single, speed) = (stride, self.speed());
         // The step doubles more often the faster the encoder turns, as far as the range allows.

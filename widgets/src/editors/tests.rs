@@ -5,17 +5,45 @@
 mod drafts;
 mod steps;
 
-use crate::editors::Bits;
+use crate::editors::dyn_editor::Layout;
 use crate::editors::sealed::Draft as _;
-use crate::editors::{Choice, Number};
+use crate::editors::typing::{Typing, TypingResult};
+use crate::editors::{Bits, Choice, DynEditor, Editor, Number, Reconcile, Step, View};
+use crate::text::Writer;
 
 const DIGIT: Number<'static, u8> = Number::new(2..=30).unit(":").typed();
-pub(crate) const THREE: [Number<'static, u8>; 3] = [DIGIT; 3];
+pub(crate) const THREE: Erased<[Number<'static, u8>; 3]> = Erased([DIGIT; 3]);
 
 pub(crate) fn bytes(bytes: [u8; 3]) -> Bits {
     bytes.pack()
 }
 
-pub(crate) fn choice(options: &'static [(&'static str, u8)]) -> Choice<'static, &'static str, u8> {
-    Choice::new(options)
+pub(crate) fn choice(options: &'static [(&'static str, u8)]) -> Erased<Choice<'static, &'static str, u8>> {
+    Erased(Choice::new(options))
+}
+
+/// The erased form of an editor, as a value that a test can keep.
+pub(crate) struct Erased<E>(E);
+
+impl<E: Editor> DynEditor for Erased<E> {
+    #[expect(clippy::redundant_closure, reason = "the closure must accept any lifetime")]
+    fn layout(&self) -> Layout {
+        self.0.__erase(|erased| DynEditor::layout(erased))
+    }
+
+    fn write(&self, bits: &Bits, field: u8, view: View, out: &mut Writer<'_>) {
+        self.0.__erase(|erased| erased.write(bits, field, view, out));
+    }
+
+    fn step(&self, bits: &mut Bits, field: u8, step: &Step) {
+        self.0.__erase(|erased| erased.step(bits, field, step));
+    }
+
+    fn keep(&self, bits: &mut Bits, reconcile: Reconcile) -> bool {
+        self.0.__erase(|erased| erased.keep(bits, reconcile))
+    }
+
+    fn type_in(&self, bits: &mut Bits, field: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+        self.0.__erase(|erased| erased.type_in(bits, field, ascii, typing))
+    }
 }

@@ -3,11 +3,11 @@
 use charui_core::text::Writer;
 use ufmt::{Formatter, uDisplay, uWrite, uwrite};
 
-use super::fields::{TypeIn, type_into};
-use super::{Editor, Number};
+use super::dyn_editor::{DynEditor, Layout, View, forward_to_erased};
+use super::field::{Field, Typist};
+use super::typing::{Place, Typing, TypingResult};
+use super::{Bits, Editor, Parts, Step};
 use crate::decimal::Decimal;
-use crate::editors::Step;
-use crate::editors::{Change, TypingResult};
 
 const NOON: u8 = 12;
 
@@ -77,17 +77,13 @@ impl uDisplay for Time {
 pub struct TimeEditor {
     has_seconds: bool,
     has_twelve_hours: bool,
-    typing: Option<TypeIn<Self>>,
+    typist: Option<Typist<Self>>,
 }
 
 impl TimeEditor {
-    const SIXTY: Number<'static, u8> = Number::new(0..=59).wrap().digits(2);
-    const FIELDS: [Number<'static, u8>; 3] = [Number::new(0..=23).wrap().digits(2), Self::SIXTY, Self::SIXTY];
-    const CLOCK_HOURS: Number<'static, u8> = Number::new(1..=NOON);
-
-    /// Hours and minutes.
+    /// Creates an editor for hours and minutes.
     pub const fn new() -> Self {
-        Self { has_seconds: false, has_twelve_hours: false, typing: None }
+        Self { has_seconds: false, has_twelve_hours: false, typist: None }
     }
 
     /// Adds a field for the seconds.
@@ -95,33 +91,14 @@ impl TimeEditor {
         Self { has_seconds: true, ..self }
     }
 
-    /// Shows `6:30pm`. The hour turns through the whole day, and a last field flips `am` and `pm`.
+    /// Shows `6:30pm`. The hour steps through the whole day, and a last field flips `am` and `pm`.
     pub const fn twelve_hour(self) -> Self {
         Self { has_twelve_hours: true, ..self }
     }
 
-    /// Lets a keypad type it.
+    /// Lets a keypad type the time.
     pub const fn typed(self) -> Self {
-        Self { typing: Some(Self::type_in), ..self }
-    }
-
-    fn type_in(&self, draft: &mut [u8; 3], field: u8, change: Change<'_>) -> TypingResult {
-        let [hour, ..] = draft;
-        let (mut shown, mut is_afternoon, mut outcome) =
-            (to_twelve_hour(*hour), *hour >= NOON, TypingResult::Done);
-        match change {
-            Change::Type(b'a' | b'A', _) if self.has_twelve_hours => is_afternoon = false,
-            Change::Type(b'p' | b'P', _) if self.has_twelve_hours => is_afternoon = true,
-            Change::Type(ascii, typing) if self.has_twelve_hours && field == 0 => {
-                // A leading zero is kept as twelve.
-                shown = if shown == NOON { 0 } else { shown };
-                outcome = Self::CLOCK_HOURS.change(&mut shown, Change::Type(ascii, typing));
-            }
-            Change::Type(..) if field >= self.numbers() => outcome = TypingResult::Refused,
-            _ => return type_into(&Self::FIELDS, draft, field, change),
-        }
-        *hour = from_twelve_hour(shown, is_afternoon);
-        outcome
+        Self { typist: Typist::some(type_in), ..self }
     }
 
     fn numbers(self) -> u8 {
@@ -133,11 +110,6 @@ impl TimeEditor {
 fn to_twelve_hour(hour: u8) -> u8 {
     let since_top = hour.checked_sub(NOON).unwrap_or(hour);
     if since_top == 0 { NOON } else { since_top }
-}
-
-fn from_twelve_hour(to_twelve_hour: u8, is_afternoon: bool) -> u8 {
-    let since_top = if to_twelve_hour < NOON { to_twelve_hour } else { 0 };
-    if is_afternoon { since_top.wrapping_add(NOON) } else { since_top }
 }
 
 impl Editor for TimeEditor {
@@ -152,35 +124,95 @@ impl Editor for TimeEditor {
         *value = Time::new(hour, minute, second).unwrap_or(*value);
     }
 
-    fn adjust(&self, draft @ [hour, minute, second]: [u8; 3], field: u8, step: Step) -> [u8; 3] {
-        if field < self.numbers() {
-            Self::FIELDS.adjust(draft, field, step)
-        } else {
-            [from_twelve_hour(to_twelve_hour(hour), hour < NOON), minute, second]
-        }
-    }
-
-    fn write(&self, draft @ [hour, ..]: [u8; 3], field: u8, out: &mut Writer<'_>) {
-        match field {
-            0 if self.has_twelve_hours => Self::CLOCK_HOURS.write(to_twelve_hour(hour), 0, out),
-            _ if field < self.numbers() => Self::FIELDS.write(draft, field, out),
-            _ => _ = out.print(if hour < NOON { "am" } else { "pm" }),
-        }
-    }
-
-    fn fields(&self) -> u8 {
-        self.numbers().wrapping_add(self.has_twelve_hours.into())
-    }
+    forward_to_erased!();
 
     fn suffix(&self, field: u8) -> &str {
         if field.saturating_add(1) < self.numbers() { ":" } else { "" }
     }
 
     fn extremes(&self) -> Option<[[u8; 3]; 2]> {
-        Self::FIELDS.extremes()
+        Some([[0; 3], [23, 59, 59]])
     }
 
-    fn __change(&self, draft: &mut [u8; 3], field: u8, change: Change<'_>) -> TypingResult {
-        self.typing.map_or(TypingResult::Refused, |type_in| type_in(self, draft, field, change))
+    fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
+        with(&TimeRow(self))
     }
+}
+
+struct TimeRow<'a>(&'a TimeEditor);
+
+fn number(bits: &Bits, field: u8) -> Field {
+    Field::byte(bits, field, 0, if field == 0 { 23 } else { 59 }, 2)
+}
+
+/// The hour as a twelve-hour clock shows it.
+fn clock_hour(bits: &Bits) -> Field {
+    let mut hour = Field::byte(bits, 0, 1, NOON, 1);
+    hour.number = to_twelve_hour(bits.byte(0)).into();
+    hour
+}
+
+/// Moves the hour into one half of the day.
+fn set_half(bits: &mut Bits, is_afternoon: bool) {
+    let since_top = bits.byte(0).checked_sub(NOON).unwrap_or(bits.byte(0));
+    bits.set_byte(0, if is_afternoon { since_top.wrapping_add(NOON) } else { since_top });
+}
+
+impl DynEditor for TimeRow<'_> {
+    fn layout(&self) -> Layout {
+        Layout::row(
+            self.0.numbers().wrapping_add(self.0.has_twelve_hours.into()),
+            Parts::of_size(1),
+            self.0.typist.map(|typist| typist.keypad),
+        )
+    }
+
+    fn write(&self, bits: &Bits, field: u8, view: View, out: &mut Writer<'_>) {
+        match field {
+            _ if view == View::Suffix => _ = out.print(self.0.suffix(field)),
+            0 if self.0.has_twelve_hours => clock_hour(bits).write(out),
+            _ if field < self.0.numbers() => number(bits, field).write(out),
+            _ => _ = out.print(if bits.byte(0) < NOON { "am" } else { "pm" }),
+        }
+    }
+
+    fn step(&self, bits: &mut Bits, field: u8, step: &Step) {
+        if field < self.0.numbers() {
+            number(bits, field).step(bits, step);
+        } else {
+            set_half(bits, bits.byte(0) < NOON);
+        }
+    }
+
+    fn type_in(&self, bits: &mut Bits, field: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+        self.0
+            .typist
+            .map_or(TypingResult::Refused, |typist| (typist.type_in)(self.0, bits, field, ascii, typing))
+    }
+
+    fn part_of(&self, field: u8) -> u8 {
+        if field < self.0.numbers() { field } else { 0 }
+    }
+}
+
+fn type_in(editor: &TimeEditor, bits: &mut Bits, field: u8, ascii: u8, typing: &mut Typing) -> TypingResult {
+    let TimeEditor { has_twelve_hours, .. } = *editor;
+    let (mut is_afternoon, mut result) = (bits.byte(0) >= NOON, TypingResult::Done);
+    match ascii.to_ascii_lowercase() {
+        half @ (b'a' | b'p') if has_twelve_hours => is_afternoon = half == b'p',
+        _ if field >= editor.numbers() => return TypingResult::Refused,
+        _ if field > 0 || !has_twelve_hours => {
+            return number(bits, field).type_in(bits, ascii, typing);
+        }
+        _ => {
+            let mut hour = clock_hour(bits);
+            if hour.number == NOON.into() && typing.place == Place::Whole(1) {
+                // A leading zero is kept as twelve.
+                hour.number = 0;
+            }
+            result = hour.type_in(bits, ascii, typing);
+        }
+    }
+    set_half(bits, is_afternoon);
+    result
 }

@@ -36,8 +36,8 @@ use self::state::State;
 pub use crate::device::{Alarm, Device, DeviceApp, Ending, Screens, Sleep, Wizard};
 pub use crate::editors::text::{TextBuffer, TextEditor, TextEntry, TextValue};
 pub use crate::editors::{
-    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Ipv4Editor,
-    Number, Step, Time, TimeEditor,
+    Choice, Conversion, Converted, Date, DateEditor, Digits, Draft, DurationEditor, Editor, Flags,
+    IndexChoice, Ipv4Editor, Named, Number, Step, Time, TimeEditor,
 };
 pub use crate::label::{Item, Label};
 use crate::{Canvas, Key, Millis};

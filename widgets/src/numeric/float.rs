@@ -2,6 +2,8 @@
 //!
 //! The count comes from the float's bits by integer arithmetic, so it is rounded once and exactly.
 
+use core::cmp::Ordering;
+
 use super::{Fraction, Numeric, sealed};
 
 const NOT_A_NUMBER: &str = "---";
@@ -78,13 +80,14 @@ macro_rules! floats {
                 }
             }
 
+            /// Among numbers of one sign, neighbours have neighbouring bits.
             fn nudged(self, limit: Self) -> Self {
-                if self < limit {
-                    self.next_up()
-                } else if self > limit {
-                    self.next_down()
-                } else {
-                    self
+                let bits = self.to_bits();
+                match self.partial_cmp(&limit) {
+                    Some(Ordering::Equal) | None => self,
+                    _ if self == 0.0 => Self::from_bits(1).copysign(limit),
+                    Some(order) if order.is_lt() == self.is_sign_positive() => Self::from_bits(bits.wrapping_add(1)),
+                    Some(_) => Self::from_bits(bits.wrapping_sub(1)),
                 }
             }
 

@@ -17,16 +17,14 @@ impl Fraction {
     }
 
     pub(super) fn between<U: Unsigned>(value: U, start: U, end: U) -> Self {
-        let part = if start <= end { value.minus(start) } else { start.minus(value) };
+        let is_before_start = if start <= end { value < start } else { value > start };
         let mut whole = start.distance(end);
-        let mut part = part.unwrap_or(0.into()).min(whole);
+        let mut part = if is_before_start { 0.into() } else { value.distance(start).min(whole) };
         loop {
             if let (Ok(part), Ok(whole)) = (u16::try_from(part.into()), u16::try_from(whole.into())) {
                 return Self { part, whole };
             }
-            #[expect(clippy::arithmetic_side_effects, reason = "a shift by one cannot overflow")]
-            let halves = (part >> 1, whole >> 1);
-            (part, whole) = halves;
+            (part, whole) = (part.halved(1), whole.halved(1));
         }
     }
 

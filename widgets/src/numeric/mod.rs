@@ -3,16 +3,18 @@
 mod float;
 mod fraction;
 mod unsigned;
+mod wide;
 
 pub(crate) use self::fraction::Fraction;
-pub(crate) use self::unsigned::{Unsigned, div_rem};
+pub(crate) use self::unsigned::{Count, Unsigned, div_rem};
+pub(crate) use self::wide::{DecimalDigits, Wide};
 
 pub(crate) mod sealed {
     use super::Unsigned;
 
     /// A number counted in its last digit. Its *ordinal* is that count plus [`ORIGIN`](Self::ORIGIN),
     /// which keeps order and distance and needs no sign.
-    pub trait Numeric: Copy + PartialOrd {
+    pub trait Numeric: Copy + PartialOrd + 'static {
         /// No wider than it must be, which on an 8-bit chip makes the code several times smaller.
         type Ordinal: Unsigned;
         /// What a [`Fixed`](crate::Fixed) keeps of it.

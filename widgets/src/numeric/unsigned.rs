@@ -1,34 +1,35 @@
 //! The arithmetic of ordinals.
 
-/// `u16`, `u32` or `u64`, with operations that cannot panic.
-pub trait Unsigned:
-    Copy + Ord + From<u8> + Into<u64> + TryFrom<u64> + core::ops::Shr<u8, Output = Self>
-{
-    const MAX: Self;
-    /// How many that has.
+/// The arithmetic that stepping and formatting need. No operation can panic.
+pub trait Count: Copy + Ord + From<u8> {
+    /// The number of decimal digits in the largest value.
     const DIGITS: u8;
 
-    fn plus(self, other: Self) -> Option<Self>;
+    fn is_zero(&self) -> bool;
 
-    fn minus(self, other: Self) -> Option<Self>;
-
-    /// Like [`plus`](Self::plus) and [`minus`](Self::minus), where the result is known to fit.
+    /// Adds two numbers whose sum is known to fit.
     fn sum(self, other: Self) -> Self;
 
+    /// Subtracts two numbers whose difference is known to fit.
     fn difference(self, other: Self) -> Self;
 
+    /// Halves the number up to seven `times`.
     fn halved(self, times: u8) -> Self;
 
     fn distance(self, other: Self) -> Self;
 
     fn tenfold(self) -> Option<Self>;
 
-    /// The same, where it is known to fit.
-    fn known_tenfold(self) -> Self;
-
-    /// Quotient and remainder. Dividing by zero divides by one.
+    /// Returns the quotient and the remainder.
     fn div_rem(self, divisor: Self) -> (Self, Self);
 
+    /// Returns a function that gives the digit for each power of ten. Call it for every place in turn, from the
+    /// highest down.
+    fn digits(self) -> impl FnMut(u8) -> u8;
+}
+
+/// `u16`, `u32` or `u64`.
+pub trait Unsigned: Count + Into<u64> + TryFrom<u64> {
     /// Little-endian, with zeros above.
     fn to_bytes(self) -> [u8; 8];
 
@@ -40,16 +41,11 @@ pub trait Unsigned:
 
 macro_rules! unsigned {
     ($($unsigned:ty),*) => {$(
-        impl Unsigned for $unsigned {
-            const MAX: Self = Self::MAX;
+        impl Count for $unsigned {
             const DIGITS: u8 = Self::MAX.ilog10().to_le_bytes()[0] + 1;
 
-            fn plus(self, other: Self) -> Option<Self> {
-                self.checked_add(other)
-            }
-
-            fn minus(self, other: Self) -> Option<Self> {
-                self.checked_sub(other)
+            fn is_zero(&self) -> bool {
+                *self == 0
             }
 
             fn sum(self, other: Self) -> Self {
@@ -72,8 +68,21 @@ macro_rules! unsigned {
                 (self <= Self::MAX / 10).then(|| self.wrapping_mul(10))
             }
 
-            fn known_tenfold(self) -> Self {
-                self.wrapping_mul(10)
+            fn digits(mut self) -> impl FnMut(u8) -> u8 {
+                // Repeated subtraction needs no division and no buffer.
+                move |place| {
+                    let (mut power, mut digit): (Self, u8) = (1, 0);
+                    for _ in 0..place {
+                        if power > self || place >= Self::DIGITS {
+                            return 0;
+                        }
+                        power = power.wrapping_mul(10);
+                    }
+                    while let Some(less) = self.checked_sub(power) {
+                        (self, digit) = (less, digit.wrapping_add(1));
+                    }
+                    digit
+                }
             }
 
             // On AVR, `/` links a routine of up to a kilobyte that can panic.
@@ -93,7 +102,9 @@ macro_rules! unsigned {
                 }
                 (self, remainder)
             }
+        }
 
+        impl Unsigned for $unsigned {
             fn to_bytes(self) -> [u8; 8] {
                 u64::from(self).to_le_bytes()
             }
@@ -113,7 +124,7 @@ macro_rules! unsigned {
 
 unsigned!(u16, u32, u64);
 
-/// See [`Unsigned::div_rem`].
+/// Returns the quotient and the remainder. Dividing by zero divides by one.
 pub(crate) fn div_rem(number: u32, divisor: u32) -> (u32, u32) {
     number.div_rem(divisor)
 }

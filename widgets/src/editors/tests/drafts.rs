@@ -4,7 +4,7 @@ extern crate std;
 
 use std::string::String;
 
-use super::{DIGIT, THREE, bytes, choice};
+use super::{DIGIT, Erased, THREE, bytes, choice};
 use crate::Key::{self, Clockwise, Commit, CounterClockwise, Delete, Down, Left, Right, Select, Up};
 use crate::editors::sealed::Draft as _;
 use crate::editors::{Bits, Control, DraftStatus, DynEditor, ErasedControl, KeyResult, Session, Step};
@@ -31,7 +31,7 @@ impl<'a> Edit<'a> {
     }
 
     fn resume(&mut self) -> (ErasedControl<'a>, DraftStatus) {
-        let mut control = ErasedControl::new(self.editor, self.stored);
+        let mut control = ErasedControl::new(self.editor, &self.stored);
         let status = control.resume(self.draft());
         (control, status)
     }
@@ -56,7 +56,7 @@ fn every_direction_steps_a_single_field() {
     for (key, shown) in
         [(Up, "6:"), (Clockwise, "6:"), (Right, "6:"), (Down, "4:"), (CounterClockwise, "4:"), (Left, "4:")]
     {
-        assert_eq!(Edit::of(&DIGIT, 5_u8.pack()).play(&[key], "").0, shown);
+        assert_eq!(Edit::of(&Erased(DIGIT), 5_u8.pack()).play(&[key], "").0, shown);
     }
 }
 
@@ -86,7 +86,7 @@ fn only_the_fields_that_were_not_touched_follow_the_app() {
 
 #[test]
 fn a_field_of_several_bytes_is_touched_as_a_whole() {
-    let wide = [Number::new(0..=999_u16).unit(":"); 2];
+    let wide = Erased([Number::new(0..=999_u16).unit(":"); 2]);
     let mut edit = Edit::of(&wide, [5_u16, 6].pack());
     edit.press(Up);
     edit.stored = [300_u16, 400].pack();
@@ -98,7 +98,7 @@ fn limits_apply_only_to_a_draft_that_was_touched() {
     let mut edit = Edit::of(&THREE, bytes([5, 99, 7]));
     assert_eq!((edit.play(&[], "").0.as_str(), edit.press(Commit)), ("5:99:7:", UNCHANGED));
     assert_eq!(edit.play(&[Up], "").0, "6:30:7:");
-    let narrower = [Number::new(0..=3_u8).unit(":"); 3];
+    let narrower = Erased([Number::new(0..=3_u8).unit(":"); 3]);
     edit.editor = &narrower;
     assert_eq!(edit.play(&[], "").0, "3:3:3:");
 }
@@ -114,21 +114,22 @@ fn typing_fills_field_after_field_and_stays_in_the_last() {
 
 #[test]
 fn a_character_that_a_field_passes_on_goes_to_the_next_and_delete_goes_back() {
-    let digits = Digits::new(-99..=99_i8);
-    let mut edit = Edit::of(&digits, digits.load(&-12).pack());
+    let digits = Erased(Digits::new(-99..=99_i8));
+    let mut edit = Edit::of(&digits, digits.0.load(&-12).pack());
     assert_eq!(edit.play(&[], "34"), ("-34".into(), 2));
-    assert_eq!(edit.play(&[Delete], ""), ("-34".into(), 1));
+    assert_eq!(edit.play(&[Delete], ""), ("-30".into(), 2));
+    assert_eq!(edit.play(&[Delete], ""), ("-00".into(), 1));
 }
 
 #[test]
 fn a_typed_sign_lasts_from_key_to_key() {
-    let signed = Number::new(-50..=50_i8).typed();
+    let signed = Erased(Number::new(-50..=50_i8).typed());
     assert_eq!(Edit::of(&signed, 0_i8.pack()).play(&[], "-12").0, "-12");
 }
 
 #[test]
 fn a_correction_shows_before_it_is_committed_or_stepped_from() {
-    let typed = DIGIT.typed();
+    let typed = Erased(DIGIT.typed());
     for (typing, key, shown, result) in [
         ("1", Select, "2:", KeyResult::Continue),
         ("3", Select, "3:", CHANGED),
@@ -144,13 +145,13 @@ fn a_correction_shows_before_it_is_committed_or_stepped_from() {
 
 #[test]
 fn what_is_typed_in_another_unit_is_stored_as_the_nearest_value_which_must_have_shown() {
-    let oven = Number::new(0..=250_u8).typed().shown_as(Conversion::FAHRENHEIT);
+    let oven = Erased(Number::new(0..=250_u8).typed().shown_as(Conversion::FAHRENHEIT));
     for (typing, result, celsius) in
         [("212", CHANGED, 100), ("213", KeyResult::Continue, 101), ("7", KeyResult::Continue, 0)]
     {
-        let mut edit = Edit::of(&oven, oven.load(&50).pack());
+        let mut edit = Edit::of(&oven, oven.0.load(&50).pack());
         assert_eq!(edit.play(&[], typing).0.strip_suffix("°F"), Some(typing));
-        assert_eq!((edit.press(Select), *edit.resume().0.shown()), (result, oven.load(&celsius).pack()));
+        assert_eq!((edit.press(Select), *edit.resume().0.shown()), (result, oven.0.load(&celsius).pack()));
     }
 }
 

@@ -31,11 +31,18 @@ pub(crate) struct Setup<'a, const N: usize> {
 
 impl<'a, const N: usize> Setup<'a, N> {
     pub(crate) const fn new(buffer: &'a mut TextBuffer<N>) -> Self {
-        Self { buffer, options: TextOptions { alphabet: CAPITALS, is_masked: false, typing: None } }
+        Self {
+            buffer,
+            options: TextOptions { alphabet: CAPITALS, is_masked: false, typing: None, groups: None },
+        }
     }
 
     pub(crate) const fn set_alphabet(&mut self, alphabet: &'a str) {
-        self.options.alphabet = alphabet;
+        (self.options.alphabet, self.options.groups) = (alphabet, None);
+    }
+
+    pub(crate) const fn set_groups(&mut self, press: super::line::PickGroup) {
+        self.options.groups = Some(press);
     }
 
     pub(crate) const fn mask(&mut self) {

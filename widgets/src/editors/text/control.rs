@@ -4,7 +4,8 @@ use core::marker::PhantomData;
 
 use charui_core::text::Writer;
 
-use super::line::{TextLine, part};
+use super::groups::GROUP_SIZE;
+use super::line::{CursorMode, TextLine, part};
 use crate::Canvas;
 use crate::editors::control::width;
 use crate::editors::{Control, DraftStatus, KeyResult, LongRow, OpenView, RichControl, Session, Step};
@@ -131,7 +132,11 @@ impl<M: TextMode> RichControl for TextControl<'_, M> {
 
     fn show_open(&mut self, canvas: &Canvas<'_>, _: LongRow) -> OpenView {
         self.view = TextView::BeforeCursor;
-        let cursor = width(self, canvas);
+        let mut cursor = width(self, canvas);
+        if self.line.mode() == CursorMode::Grouping && self.line.pick() < self.line.alphabet().len() {
+            // A long text scrolls to its cursor, so that goes on the last letter of the group.
+            cursor = cursor.saturating_add(GROUP_SIZE.to_le_bytes()[0].wrapping_sub(1));
+        }
         self.view = TextView::WithSymbols;
         OpenView::Text { cursor, blinks: M::blinks(&self.line) }
     }

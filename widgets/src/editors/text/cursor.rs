@@ -4,7 +4,8 @@ use charui_core::text::Writer;
 
 use super::buffer::{Setup, TextBuffer};
 use super::control::{Pick, TextMode};
-use super::line::{CursorMode, TextLine};
+use super::groups::{self, GROUP_SIZE};
+use super::line::{CursorMode, TextLine, part};
 use crate::Key;
 use crate::editors::{KeyResult, Step};
 use crate::symbols;
@@ -45,6 +46,14 @@ impl<'a, const N: usize> TextEditor<'a, N> {
         self.alphabet(BOTH_CASES)
     }
 
+    /// Offers all of printable ASCII, as a password needs. The user picks a group of five characters, and then one of
+    /// those, which takes about ten keys for each.
+    pub const fn ascii(mut self) -> Self {
+        self.0.set_alphabet(groups::ASCII);
+        self.0.set_groups(groups::press);
+        self
+    }
+
     /// Sets the characters on offer, in the order in which Up goes through them.
     pub const fn alphabet(mut self, alphabet: &'a str) -> Self {
         self.0.set_alphabet(alphabet);
@@ -73,15 +82,15 @@ impl<'a, const N: usize> TextEditor<'a, N> {
 /// through the letters that fit there, and then the symbols for insert and delete.
 pub(crate) struct AtCursor;
 
-fn checkmark(line: &TextLine<'_>) -> usize {
+pub(super) fn checkmark(line: &TextLine<'_>) -> usize {
     line.end().wrapping_add(1)
 }
 
-fn insert_symbol(line: &TextLine<'_>) -> usize {
+pub(super) fn insert_symbol(line: &TextLine<'_>) -> usize {
     line.alphabet().len()
 }
 
-fn delete_symbol(line: &TextLine<'_>) -> usize {
+pub(super) fn delete_symbol(line: &TextLine<'_>) -> usize {
     insert_symbol(line).wrapping_add(1)
 }
 
@@ -126,7 +135,7 @@ fn start_turning(line: &mut TextLine<'_>) {
 }
 
 #[inline(never)]
-fn take_pick(line: &mut TextLine<'_>) {
+pub(super) fn take_pick(line: &mut TextLine<'_>) {
     line.set_mode(CursorMode::Moving);
     if line.pick() == insert_symbol(line) {
         let first = line.first_offer().unwrap_or(0);
@@ -163,13 +172,16 @@ impl TextMode for AtCursor {
     fn place_cursor(line: &mut TextLine<'_>) {
         line.go_to(line.cursor().min(checkmark(line)));
         slip(line, Step::UP);
-        if line.cursor() == checkmark(line) && line.mode() == CursorMode::Turning {
+        if line.cursor() == checkmark(line) && line.is_picking() {
             line.set_mode(CursorMode::Moving);
         }
     }
 
     fn press(line: &mut TextLine<'_>, step: Step) -> KeyResult {
         let key = step.key();
+        if line.groups().is_some_and(|press| press(line, step)) {
+            return KeyResult::Continue;
+        }
         if line.mode() == CursorMode::Turning {
             if matches!(key, Key::Up | Key::Down | Key::Clockwise | Key::CounterClockwise) {
                 turn(line, step);
@@ -197,15 +209,18 @@ impl TextMode for AtCursor {
     }
 
     fn pick<'a>(line: &TextLine<'a>) -> Option<Pick<'a>> {
-        (line.mode() == CursorMode::Turning).then(|| match picked(line) {
+        line.is_picking().then(|| match picked(line) {
             "" if line.pick() == insert_symbol(line) => Pick::Symbol(symbols::INSERT),
             "" => Pick::Symbol(symbols::DELETE),
+            _ if line.mode() == CursorMode::Grouping => {
+                Pick::Letter(part(line.alphabet(), line.pick(), line.pick().wrapping_add(GROUP_SIZE)))
+            }
             letter => Pick::Letter(letter),
         })
     }
 
     fn write_symbols(line: &TextLine<'_>, end: usize, out: &mut Writer<'_>) {
-        let is_turned = line.mode() == CursorMode::Turning && line.cursor() == line.end();
+        let is_turned = line.is_picking() && line.cursor() == line.end();
         if end > line.end() && !is_turned && line.first_offer().is_some() {
             out.print("_");
         }
@@ -215,6 +230,6 @@ impl TextMode for AtCursor {
     }
 
     fn blinks(line: &TextLine<'_>) -> bool {
-        line.mode() == CursorMode::Turning
+        line.is_picking()
     }
 }

@@ -7,7 +7,7 @@ use heapless::String;
 use heapless::string::StringView;
 
 use crate::Key;
-use crate::editors::KeyResult;
+use crate::editors::{KeyResult, Step};
 
 /// What keys do at the moment.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub(crate) enum CursorMode {
     Moving,
     /// Up and Down pick a letter or a symbol for the cursor's cell.
     Turning,
+    /// Up and Down pick a group of letters, or a symbol.
+    Grouping,
     Typing,
 }
 
@@ -79,12 +81,16 @@ impl<const N: usize> Work<String<N>> {
 /// Handles a typed character or Delete. It is a function pointer, so that firmware with no keypad links none.
 pub(crate) type TypeIn = fn(&mut TextLine<'_>, Key) -> KeyResult;
 
+/// Handles the keys that pick a group of letters. It is a function pointer for the same reason.
+pub(crate) type PickGroup = fn(&mut TextLine<'_>, Step) -> bool;
+
 /// The options of one item.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TextOptions<'a> {
     pub(crate) alphabet: &'a str,
     pub(crate) is_masked: bool,
     pub(crate) typing: Option<TypeIn>,
+    pub(crate) groups: Option<PickGroup>,
 }
 
 /// A buffer of any size, with the options of one item.
@@ -108,6 +114,14 @@ impl<'a> TextLine<'a> {
 
     pub(crate) fn typing(&self) -> Option<TypeIn> {
         self.options.typing
+    }
+
+    pub(crate) fn groups(&self) -> Option<PickGroup> {
+        self.options.groups
+    }
+
+    pub(crate) fn is_picking(&self) -> bool {
+        matches!(self.mode(), CursorMode::Turning | CursorMode::Grouping)
     }
 
     /// Takes the buffer for a new edit, and returns the number of that edit, which is never zero.

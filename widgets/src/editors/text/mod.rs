@@ -4,6 +4,7 @@ mod appending;
 mod buffer;
 mod control;
 mod cursor;
+mod groups;
 mod line;
 mod value;
 

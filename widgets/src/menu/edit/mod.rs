@@ -202,7 +202,9 @@ impl Editing {
     pub(super) fn note_preview(&mut self, editor: &dyn DynEditor, stored: Bits) {
         self.undo_log.note_written(&stored);
         if let Some(open) = &mut self.open {
-            open.value_digest = digest(&ErasedControl::new(editor, stored));
+            // Storing may have adjusted a field, such as the day of a shorter month. The draft keeps the user's.
+            open.session.hold_against(&stored, editor.layout().parts);
+            open.value_digest = digest(&ErasedControl::new(editor, &stored));
         }
     }
 

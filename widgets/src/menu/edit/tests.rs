@@ -49,7 +49,7 @@ fn cancelling_undoes_only_what_still_holds_the_preview_and_only_once() {
 fn what_the_app_writes_replaces_the_draft_and_the_value_to_go_back_to() {
     let (mut undo_log, mut draft) = (written_by(item("a")), Session::NEW);
     draft.follow(&bytes(BEFORE));
-    draft.change_to(&bytes(WRITTEN), THREE.fields().field_size);
+    draft.change_to(&bytes(WRITTEN), THREE.layout().parts);
     undo_log.track(item("a"), &mut draft, &THREE, &bytes([8, 20, 7]));
     assert_eq!(*draft.follow(&bytes([0, 0, 0])), bytes([8, 0, 0]));
     assert_eq!(undone(&mut undo_log, item("a"), [8, 20, 7]), [5, 20, 7]);
@@ -108,7 +108,7 @@ fn a_preview_that_was_left_behind_waits_for_its_own_item_and_its_own_value() {
 }
 
 fn option(editor: &dyn DynEditor, place: u16) -> Bits {
-    *ErasedControl::new(editor, place.pack()).shown()
+    *ErasedControl::new(editor, &place.pack()).shown()
 }
 
 #[test]
@@ -157,7 +157,7 @@ fn the_edit_of_a_duplicate_ends_when_its_value_changes() {
     let mut editing = Editing::CLOSED;
     editing.open();
     let mut resume = |stored, has_duplicates| {
-        editing.resume(&mut ErasedControl::new(&THREE, bytes(stored)), has_duplicates)
+        editing.resume(&mut ErasedControl::new(&THREE, &bytes(stored)), has_duplicates)
     };
     assert_eq!([resume(BEFORE, false), resume(BEFORE, true)], [DraftStatus::Same; 2]);
     assert_eq!(resume(WRITTEN, true), DraftStatus::Gone);

@@ -110,7 +110,7 @@ impl UndoLog {
             is_stranded: false,
         });
         record.follow_options(editor, stored);
-        let overwritten = record.written.differences(stored, editor.fields().field_size);
+        let overwritten = record.written.differences(stored, editor.layout().parts);
         record.before.follow(stored, overwritten.others());
         (record.owner, record.address, record.written) = (owner, address, *stored);
         draft.release(overwritten);
@@ -190,7 +190,7 @@ impl Undo {
         self.follow_options(editor, stored);
         let can_undo = editor.keep(&mut self.before, Reconcile::Follow);
         if can_undo {
-            stored.follow(&self.before, self.written.differences(stored, editor.fields().field_size));
+            stored.follow(&self.before, self.written.differences(stored, editor.layout().parts));
         }
         can_undo
     }

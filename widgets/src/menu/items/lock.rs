@@ -5,7 +5,7 @@
 //! the menu counts the PINs that it accepts, and a [`Lock`] opens only while it holds the current count.
 
 use super::Ui;
-use crate::decimal::Decimal;
+use crate::decimal::{Decimal, Format};
 use crate::editors::Step;
 use crate::kind::Kind;
 use crate::label::{self, DynLabel, Label};
@@ -71,7 +71,7 @@ impl Lock {
     }
 
     fn digits(&self, pin: u32) -> u8 {
-        Decimal::at(pin, 0, 0, self.min_digits).places()
+        Decimal::unsigned(pin, Format::padded(self.min_digits)).places()
     }
 
     fn clear(&mut self, next: NextDigit) {
@@ -162,7 +162,7 @@ impl Lock {
             let left_ms = LOCKOUT.0.wrapping_sub(row.canvas().now().since(self.last_try).0);
             let (whole_seconds, rest_ms) = div_rem(left_ms.wrapping_sub(1), MS_PER_SECOND);
             row.canvas().wake_in(Millis(rest_ms.wrapping_add(1)));
-            let seconds = Decimal::at(whole_seconds.wrapping_add(1), 0, 0, 1);
+            let seconds = Decimal::unsigned(whole_seconds.wrapping_add(1), Format::WHOLE);
             let countdown = label::from_fn(|_, out| {
                 out.__glyph(symbols::DELETE);
                 out.print(" ").print(seconds).print("s");

@@ -1,6 +1,6 @@
 //! Items with an editor.
 //!
-//! Each builds a `Control` from its editor and the app's value, hands it to `Visitor::operate`, and stores
+//! Each builds a `Control` from its editor and the app's value, hands it to the `Visitor`, and stores
 //! the result. Only that loading and storing depends on the value's type.
 
 use core::net::Ipv4Addr;
@@ -12,8 +12,8 @@ use crate::Numeric;
 use crate::editors::sealed::Draft as _;
 use crate::editors::text::{AtCursor, AtEnd, Setup, TextControl, TextEditor, TextEntry, TextMode, TextValue};
 use crate::editors::{
-    Choice, Date, DateEditor, DynEditor, Editor, ErasedChoice, ErasedControl, IntegerControl, Ipv4Editor,
-    Number, Reconcile, Scale, Time, TimeEditor,
+    Bits, Choice, Date, DateEditor, Editor, ErasedChoice, IntegerControl, Ipv4Editor, Number, Reconcile,
+    Scale, Time, TimeEditor,
 };
 use crate::kind::Kind;
 use crate::label::{self, DynLabel, Label};
@@ -25,8 +25,8 @@ impl Ui<'_> {
     /// A number, perhaps shown with decimals and a unit.
     #[inline(always)]
     pub fn number<T: Numeric>(&mut self, label: impl Label, value: &mut T, number: Number<'_, T>) -> Edit {
-        if T::IS_WHOLE && number.is_plain() && self.can_use_plain_control(&label) {
-            self.visit_integer(&label, value, &number.scale())
+        if number.is_plain() && self.can_use_plain_control(&label) {
+            self.visit_integer(&label, value, &number.scale(|ordinal| ordinal))
         } else {
             self.edit(label, value, number)
         }
@@ -139,25 +139,30 @@ impl Ui<'_> {
         if let Role::Skip = self.visitor.visit(label, editor.__kind()) {
             return Edit::NONE;
         }
-        let mut control = ErasedControl::new(editor, editor.load(value).pack());
+        let mut draft = editor.load(value).pack();
         if let Some(audit) = self.visitor.inspector() {
-            audit.explore(&control);
+            let extremes = editor.extremes().map(|extremes| extremes.map(E::Draft::pack));
+            let rank = |bits: &Bits| E::Draft::unpack(bits).pack().number();
+            editor.__erase(|erased| audit.explore(erased, draft, extremes, rank));
         }
-        let edit = self.visitor.operate_rich(label, &mut control);
+        let edit = editor.__erase(|erased| self.visitor.operate_erased(label, erased, &mut draft));
         if edit.changed() {
-            editor.store(E::Draft::unpack(control.shown()), value);
+            editor.store(E::Draft::unpack(&draft), value);
         }
         edit
     }
 
     fn visit_live<E: Editor>(&mut self, label: &dyn DynLabel, value: &mut E::Value, editor: &E) -> Edit {
-        self.visitor.visit_live(label, editor.__kind(), editor, &mut |bits| {
-            if let Some(bits) = bits {
-                editor.store(E::Draft::unpack(bits), value);
-            }
-            let mut stored = editor.load(value).pack();
-            editor.keep(&mut stored, Reconcile::Anchor);
-            stored
+        let Some(visit) = self.visitor.visit_live(label, editor.__kind()) else { return Edit::NONE };
+        editor.__erase(|erased| {
+            self.visitor.operate_live(label, visit, erased, &mut |bits| {
+                if let Some(bits) = bits {
+                    editor.store(E::Draft::unpack(bits), value);
+                }
+                let mut stored = editor.load(value).pack();
+                erased.keep(&mut stored, Reconcile::Anchor);
+                stored
+            })
         })
     }
 

@@ -11,6 +11,13 @@ use crate::menu::row::layout::Focus;
 /// Stores the given bits in the app's value, if there are any, and returns what the value then is.
 type Access<'a> = &'a mut dyn FnMut(Option<&Bits>) -> Bits;
 
+/// A live item that needs its editor in this pass.
+#[derive(Clone, Copy)]
+pub(crate) struct LiveVisit {
+    item: LiveItem,
+    has_role: bool,
+}
+
 impl Visitor<'_> {
     /// Gives the command to the editor of the item that was just visited, or paints it. If the edit reports a
     /// change, `control` holds the new value.
@@ -44,40 +51,55 @@ impl Visitor<'_> {
         edit
     }
 
+    /// Operates any editor. `draft` goes in as the app's value, and comes out as the one that shows.
+    #[inline(never)]
+    pub(crate) fn operate_erased(
+        &mut self,
+        label: &dyn DynLabel,
+        editor: &dyn DynEditor,
+        draft: &mut Bits,
+    ) -> Edit {
+        let mut control = ErasedControl::new(editor, draft);
+        let edit = self.operate_rich(label, &mut control);
+        *draft = *control.shown();
+        edit
+    }
+
     /// Visits an item whose editor writes each step to the app's value at once.
     ///
     /// An item that is out of view still has to be looked at, since a cancelled edit may wait to be undone.
-    pub(crate) fn visit_live(
-        &mut self,
-        label: &dyn DynLabel,
-        kind: Kind,
-        editor: &dyn DynEditor,
-        access: Access<'_>,
-    ) -> Edit {
+    pub(crate) fn visit_live(&mut self, label: &dyn DynLabel, kind: Kind) -> Option<LiveVisit> {
         let has_role = self.has_role(label, kind);
         if self.navigator.is_searching() || !has_role && !self.state.editing.may_have_undo() {
-            return Edit::NONE;
+            return None;
         }
         let item = LiveItem {
             address: self.navigator.address(label.name()),
             is_selected: self.focus != Focus::Unselected && self.navigator.is_on_shown_level(),
             has_duplicates: self.navigator.has_duplicates(),
         };
-        if !item.is_selected
+        // If this is the open item at a new position, a search will find it.
+        let has_moved = !item.is_selected
             && self.state.editing.is_open()
-            && self.navigator.is_selected_address(item.address)
-        {
-            // This is the open item at a new position. A search will find it.
-            return Edit::NONE;
-        }
+            && self.navigator.is_selected_address(item.address);
+        (!has_moved).then_some(LiveVisit { item, has_role })
+    }
 
+    /// Operates the live item that was just visited, and writes its preview or undoes it.
+    pub(crate) fn operate_live(
+        &mut self,
+        label: &dyn DynLabel,
+        LiveVisit { item, has_role }: LiveVisit,
+        editor: &dyn DynEditor,
+        access: Access<'_>,
+    ) -> Edit {
         let found = access(None);
         let mut wanted = found;
         let mut needs_saving = self.state.editing.sync_live(item, editor, &mut wanted);
-        let mut control = ErasedControl::new(editor, wanted);
-        let edit = if has_role { self.operate_rich(label, &mut control) } else { Edit::NONE };
+        let mut draft = wanted;
+        let edit = if has_role { self.operate_erased(label, editor, &mut draft) } else { Edit::NONE };
         if edit.committed() {
-            wanted = *control.shown();
+            wanted = draft;
             needs_saving |= self.state.editing.keep_live_edit();
         } else {
             // The editor may have opened or closed.
@@ -89,7 +111,7 @@ impl Visitor<'_> {
 
         let is_step = item.is_selected && self.pass == Pass::Input && self.state.editing.can_preview(editor);
         if is_step {
-            wanted = *control.shown();
+            wanted = draft;
         }
         let stored = access((wanted != found).then_some(&wanted));
         if is_step {
