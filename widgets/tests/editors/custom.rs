@@ -120,7 +120,7 @@ impl Editor for Hex {
             return Some(draft >> 4);
         }
         let digit = u8::try_from(key.character()?.to_digit(16)?).ok()?;
-        (count < 2).then(|| if count == 0 { digit } else { draft << 4 | digit })
+        (count < 2).then_some(if count == 0 { digit } else { draft << 4 | digit })
     }
 
     fn bar_for(&self, draft: u8) -> Option<Bar> {

@@ -182,6 +182,8 @@ fn any_keys() -> impl Strategy<Value = Vec<Option<Key>>> {
     prop::collection::vec(prop::sample::select(keys.map(Some).chain([None]).collect::<Vec<_>>()), 1..25)
 }
 
+type Items = fn(&mut charui::Ui<'_>, &mut (i32, Number<'_, i32>));
+
 proptest! {
     #![proptest_config(Config { cases: 24, rng_seed: RngSeed::Fixed(44780), failure_persistence: None, ..Config::default() })]
 
@@ -231,7 +233,7 @@ proptest! {
     fn number_and_edit_behave_alike(keys in any_keys(), start in -20..300_i32, has_two_keys: bool) {
         let number = Number::new(0..=280).step(3);
         let menu = if has_two_keys { Menu::new().with_two_keys() } else { Menu::new().readable() };
-        let items: [fn(&mut charui::Ui<'_>, &mut (i32, Number<'_, i32>)); 2] = [
+        let items: [Items; 2] = [
             |ui, (value, number)| _ = ui.number("Setting", value, *number),
             |ui, (value, number)| _ = ui.edit("Setting", value, *number),
         ];

@@ -61,7 +61,7 @@ fn numbers_and_durations_can_be_written_as_in_german() {
         "1 Std 30 Min"
     );
     let reading = Bench::with_menu(Menu::new(), (), |ui, ()| {
-        ui.value("@", Fixed::new(215).decimals(1).decimal_comma())
+        ui.value("@", Fixed::new(215).decimals(1).decimal_comma());
     });
     assert_eq!(reading.shown(), "21,5");
 }
@@ -93,7 +93,9 @@ fn enter(password: &str) -> usize {
         group = place / 5;
     }
     keys.extend([Key::Clockwise, Key::Select]);
-    keys.iter().for_each(|&key| _ = bench.press(key));
+    for &key in &keys {
+        bench.press(key);
+    }
     assert_eq!(bench.value().0, password);
     keys.len()
 }
