@@ -37,7 +37,22 @@ pub(super) struct NumberKeypad {
     type_wide: fn(&WideNumber<'_>, &mut Bits, u8, &mut Typing) -> TypingResult,
 }
 
-pub(super) const KEYPAD: &NumberKeypad = &NumberKeypad { press: keypad::press, type_small, type_wide };
+impl NumberKeypad {
+    const SMALL: &Self =
+        &Self { press: keypad::press, type_small, type_wide: |_, _, _, _| TypingResult::Refused };
+    const WIDE: &Self =
+        &Self { press: keypad::press, type_small: |_, _, _, _| TypingResult::Refused, type_wide };
+
+    /// The keypad with only the code that `T` needs.
+    pub(super) const fn of<T: Numeric>() -> &'static Self {
+        if is_small::<T>() { Self::SMALL } else { Self::WIDE }
+    }
+}
+
+/// Whether a number of this type is a [`SmallNumber`].
+pub(super) const fn is_small<T: Numeric>() -> bool {
+    size_of::<T::Ordinal>() == size_of::<u16>()
+}
 
 fn type_small(scale: &Scale<'_, u16>, bits: &mut Bits, ascii: u8, typing: &mut Typing) -> TypingResult {
     let mut ordinal = bits.number();

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use charui_core::text::{self, Writer};
 
 use super::dyn_editor::{DynEditor, forward_to_erased};
-use super::erased_number::{self, SmallNumber, Style, WideNumber};
+use super::erased_number::{self, NumberKeypad, SmallNumber, Style, WideNumber};
 use super::limits::{self, Limits};
 use super::scale::{Scale, Unit};
 use super::sealed::Draft as _;
@@ -107,7 +107,7 @@ impl<'a, T: Numeric> Number<'a, T> {
     /// `215` is 21.5. Extra decimals are ignored. A number outside the range moves into it, and shows so before
     /// it is committed.
     pub const fn typed(mut self) -> Self {
-        self.style.keypad = Some(erased_number::KEYPAD);
+        self.style.keypad = Some(NumberKeypad::of::<T>());
         self
     }
 
@@ -196,7 +196,7 @@ impl<T: Numeric> Editor for Number<'_, T> {
     }
 
     fn __erase<R>(&self, with: impl FnOnce(&dyn DynEditor) -> R) -> R {
-        if size_of::<T::Ordinal>() == size_of::<u16>() {
+        if erased_number::is_small::<T>() {
             with(&SmallNumber { scale: self.scale(|ordinal| Bits::of(ordinal).number()), style: &self.style })
         } else {
             with(&self.wide())

@@ -26,7 +26,6 @@ pub(crate) fn choice(options: &'static [(&'static str, u8)]) -> Erased<Choice<'s
 pub(crate) struct Erased<E>(E);
 
 impl<E: Editor> DynEditor for Erased<E> {
-    #[expect(clippy::redundant_closure, reason = "the closure must accept any lifetime")]
     fn layout(&self) -> Layout {
         self.0.__erase(|erased| DynEditor::layout(erased))
     }
