@@ -140,7 +140,7 @@ impl<const DEPTH: usize> Menu<DEPTH> {
 
     /// Makes this menu show one item at a time, with the keys and the theme of `other`.
     pub(crate) fn show_steps_like<const OTHER: usize>(&mut self, other: &Menu<OTHER>) {
-        self.state.look = if other.has_two_keys() { &LookHooks::TWO_KEY_STEPS } else { &LookHooks::STEPS };
+        self.state.look = other.state.look.for_steps.unwrap_or(&LookHooks::STEPS);
         self.state.theme = self.state.theme.or(other.state.theme);
     }
 

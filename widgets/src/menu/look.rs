@@ -45,6 +45,9 @@ pub(super) struct LookHooks {
     pub(super) ask_to_keep: Option<fn(&mut Visitor<'_>, &dyn DynLabel)>,
     /// Hashes the words of a label, by which a wizard tells a new step from one whose label shows a reading.
     pub(super) words_of: Option<fn(&dyn DynLabel) -> u16>,
+    /// The hooks for this menu's wizards, if they are not `STEPS`. A device with all its keys thus links none of
+    /// two-key mode.
+    pub(super) for_steps: Option<&'static Self>,
     /// Runs after the last item of each level. A heading sets the same hook for its own level.
     pub(super) end_of_level: Option<fn(&mut Visitor<'_>)>,
 }
@@ -60,6 +63,7 @@ impl LookHooks {
         translate_key: None,
         ask_to_keep: None,
         words_of: None,
+        for_steps: None,
         end_of_level: None,
     };
     pub(super) const READABLE: Self = Self {
@@ -69,7 +73,8 @@ impl LookHooks {
         paint_title: Some(|painter, label| painter.title(label)),
         ..Self::CLASSIC
     };
-    pub(super) const TWO_KEYS: Self = Self {
+    pub(super) const TWO_KEYS: Self = Self { for_steps: Some(&Self::TWO_KEY_STEPS), ..Self::TWO_KEY_ITEMS };
+    const TWO_KEY_ITEMS: Self = Self {
         keys: Keys::DownAndSelect,
         translate_key: Some(translate_for_two_keys),
         ask_to_keep: Some(|visitor, value| visitor.paint_question(value)),
@@ -79,8 +84,8 @@ impl LookHooks {
 
     pub(super) const STEPS: Self =
         Self { look: Look::Steps, words_of: Some(|label| label.words().halved()), ..Self::READABLE };
-    pub(super) const TWO_KEY_STEPS: Self =
-        Self { look: Look::Steps, words_of: Self::STEPS.words_of, ..Self::TWO_KEYS };
+    const TWO_KEY_STEPS: Self =
+        Self { look: Look::Steps, words_of: Self::STEPS.words_of, ..Self::TWO_KEY_ITEMS };
 
     pub(super) const fn has_two_keys(&self) -> bool {
         matches!(self.keys, Keys::DownAndSelect)
